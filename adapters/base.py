@@ -1,0 +1,117 @@
+"""What every adapter is: it puts questions to one engine, observes, and never judges."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, Self
+
+from adapters.answers import Answer, Crashed, TimedOut, Unsupported
+from adapters.question import Question
+
+# "printed" is `grep -o`: the span of the first match that is not empty, or True if all are.
+Observes = Literal["groups", "span", "printed", "match"]
+
+
+class EngineError(Exception):
+    """The run cannot go on with this engine. The message names the cause for the user."""
+
+
+class EngineMissingError(EngineError):
+    """The engine is not on this machine. The message says how to get it."""
+
+
+class EngineStoppedError(Exception):
+    """The engine died or hung somewhere in a batch."""
+
+    def __init__(self, answer: Crashed | TimedOut) -> None:
+        super().__init__(answer)
+        self.answer = answer
+
+
+@dataclass(frozen=True, slots=True)
+class Limits:
+    """What an engine may spend on one call."""
+
+    seconds: float = 5.0
+    megabytes: int = 1024
+
+
+@dataclass(frozen=True, slots=True)
+class Abilities:
+    """What an engine claims and what its adapter can see. The closest dialect comes first.
+
+    `leftmost_first` declares an engine that by design takes the first match that it finds at the
+    leftmost start, and not the longest.
+    """
+
+    dialects: tuple[str, ...]
+    observes: Observes
+    flags: tuple[str, ...] = ()
+    locales: tuple[str, ...] = ("C",)
+    operations: tuple[str, ...] = ("search",)
+    leftmost_first: bool = False
+
+
+class Adapter(ABC):
+    """One engine. Subclasses take `(target, limits)`, set the attributes below and write `run`.
+
+    `name` is `KIND[:TARGET]` as shown and stored, so it holds no password. Engines that share
+    their regex code have the same `family`. `limits` may be replaced between calls.
+    """
+
+    name: str
+    version: str
+    family: str
+    abilities: Abilities
+    limits: Limits
+
+    @abstractmethod
+    def run(self, question: Question, subjects: Sequence[str]) -> list[Answer]:
+        """One answer per subject, for a question within `abilities`.
+
+        Raises EngineStoppedError if the engine dies or hangs, and starts it anew on the next call.
+        """
+
+    def ask(
+        self, question: Question, subjects: Sequence[str], *, first_stop_only: bool = False
+    ) -> list[Answer]:
+        """Like `run`, but a crash or hang becomes the answer for the subject that causes it.
+
+        With `first_stop_only` the subjects after that one are left unasked, to save time.
+        """
+        try:
+            return self.run(question, subjects)
+        except EngineStoppedError as stop:
+            if len(subjects) == 1:
+                return [stop.answer]
+        answers: list[Answer] = []
+        for subject in subjects:
+            answers += self.ask(question, [subject])
+            if first_stop_only and isinstance(answers[-1], Crashed | TimedOut):
+                break
+        unasked = Unsupported("not asked: the engine stopped on an earlier subject")
+        return answers + [unasked] * (len(subjects) - len(answers))
+
+    def observes(self, question: Question) -> Observes:
+        """How much a search shows, where that depends on the question."""
+        return self.abilities.observes
+
+    def declared_departure(self, question: Question, subject: str) -> str | None:
+        """What the engine's own manual says, if it declares that it departs on this input."""
+        return None
+
+    def reproducer(self, question: Question, subject: str) -> str | None:
+        """A shell line that shows the engine's answer without Leftmost."""
+        return None
+
+    def restart(self) -> None:  # noqa: B027
+        """Have a fresh engine process answer the next question."""
+
+    def close(self) -> None:  # noqa: B027
+        """End every process and remove every file that this adapter made."""
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()

@@ -1,0 +1,1 @@
+"""Judging, suite runs, gates, fuzzing, reports and the command line."""

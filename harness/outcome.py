@@ -1,0 +1,35 @@
+"""The verdict on one engine's answer for one subject."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from adapters.answers import Answer
+from adapters.question import Question
+
+
+class Verdict(StrEnum):
+    PASS = "pass"
+    FAIL = "fail"
+    CRASH = "crash"
+    TIMEOUT = "timeout"
+    UNSPECIFIED = "unspecified"
+    BY_DESIGN = "by-design"
+    UNSUPPORTED = "unsupported"
+
+    @property
+    def is_failing(self) -> bool:
+        return self in (Verdict.FAIL, Verdict.CRASH, Verdict.TIMEOUT)
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """`asked` is the question as the engine got it, in its own dialect, or None if it got none.
+
+    `note` says why, for a verdict of unspecified (the rule's id), by-design or unsupported.
+    """
+
+    verdict: Verdict
+    expected: Answer
+    observed: Answer
+    asked: Question | None
+    note: str = ""

@@ -1,0 +1,44 @@
+"""What parsing a pattern yields."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from reference_engine.tree import Node
+
+
+class Mode(NamedTuple):
+    """How to match, once the flags and any embedded options are taken together."""
+
+    icase: bool = False
+    newline_stops: bool = False  # `.` and `[^x]` refuse a newline
+    newline_anchors: bool = False  # `^` and `$` also match beside a newline
+    notbol: bool = False
+    noteol: bool = False
+
+
+class Remark(NamedTuple):
+    """A stretch of the pattern that is not portable, and the rule that says so.
+
+    With `is_open` the dialect gives it no meaning. Otherwise POSIX gives it none but this
+    dialect does: `a**` in `gnu-ere`.
+    """
+
+    rule: str
+    start: int
+    end: int
+    is_open: bool
+
+
+@dataclass(slots=True)
+class Syntax:
+    """A parsed pattern. Where a remark is open, the tree holds only a guess at that part."""
+
+    root: Node
+    groups: int
+    mode: Mode
+    remarks: tuple[Remark, ...] = ()
+    referenced: frozenset[int] = frozenset()  # the groups that back-references name
+
+    @property
+    def open_remarks(self) -> tuple[Remark, ...]:
+        return tuple(remark for remark in self.remarks if remark.is_open)
