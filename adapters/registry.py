@@ -1,0 +1,165 @@
+"""From a spec such as `awk:mawk` to an open adapter. Each kind is imported when first named."""
+
+import importlib
+import inspect
+import re
+import typing
+from typing import NamedTuple
+
+from adapters.base import (
+    Abilities,
+    Adapter,
+    EngineError,
+    EngineStoppedError,
+    Limits,
+    Observes,
+)
+
+ENTRY_POINT_GROUP = "leftmost.adapters"
+
+KINDS = {
+    "reference": "ReferenceAdapter",
+    "grep": "GrepAdapter",
+    "awk": "AwkAdapter",
+    "sed": "SedAdapter",
+    "postgres": "PostgresAdapter",
+    "python": "PythonAdapter",
+    "libc": "LibcAdapter",
+    "tcl": "TclAdapter",
+    "cmd": "CmdAdapter",
+}
+
+# The bare kind comes first, so that the machine's own grep is listed as `grep`. Awks go by name,
+# because `awk` is a different one from machine to machine.
+KNOWN_ENGINES = (
+    "grep",
+    "grep:busybox grep",
+    "grep:toybox grep",
+    "sed",
+    "sed:busybox sed",
+    "sed:toybox sed",
+    "awk:gawk",
+    "awk:mawk",
+    "awk:original-awk",
+    "awk:busybox awk",
+    "awk",
+    "postgres",
+    "postgres:embedded",
+    "python",
+    "python:regex",
+    "python:regex POSIX",
+    "libc",
+    "libc:musl-gcc",
+    "libc:tre",
+    "tcl",
+)
+
+_DEFAULT_LIMITS = Limits()
+_PASSWORDS = (
+    re.compile(r"(://[^:/\s]*:).*(?=@)", re.DOTALL),  # postgresql://user:secret@host
+    re.compile(r"([?&]\w*password=)[^&]*", re.IGNORECASE),
+    re.compile(r"((?<![?&\w])\w*password\s*=\s*)(?:'(?:\\.|[^'\\])*'?|(?:\\.|\S)*)", re.IGNORECASE),
+)
+
+
+class Missing(NamedTuple):
+    """A known engine that could not be opened, and how to get it."""
+
+    spec: str
+    hint: str
+
+
+def display_name(spec: str) -> str:
+    """The spec as it may be shown and stored: without any password."""
+    for password in _PASSWORDS:
+        spec = password.sub(r"\1***", spec)
+    return spec
+
+
+def open_engine(spec: str, limits: Limits = _DEFAULT_LIMITS) -> Adapter:
+    """Raises EngineMissingError, with how to get the engine, or another EngineError."""
+    kind, _, target = spec.partition(":")
+    name = display_name(spec)
+    try:
+        adapter = _adapter_class(kind)(target, limits)
+    except EngineStoppedError as stop:
+        reason = getattr(stop.answer, "reason", "no answer within the time limit")
+        raise EngineError(f"{name} did not start: {reason}") from None
+    adapter.name = name
+    adapter.limits = limits
+    if problem := _problem_with(adapter):
+        adapter.close()
+        raise EngineError(f"the adapter {type(adapter).__qualname__} for {name} {problem}")
+    return adapter
+
+
+def discover(limits: Limits = _DEFAULT_LIMITS) -> tuple[list[Adapter], list[Missing]]:
+    """Open each known engine that this machine has, once. The caller closes them."""
+    found: dict[object, Adapter] = {}
+    missing = []
+    try:
+        for spec in KNOWN_ENGINES:
+            try:
+                adapter = open_engine(spec, limits)
+            except EngineError as error:
+                missing.append(Missing(spec, str(error)))
+                continue
+            identity = (type(adapter), adapter.version, adapter.abilities)
+            if found.setdefault(identity, adapter) is not adapter:
+                adapter.close()
+    except BaseException:
+        for adapter in found.values():
+            adapter.close()
+        raise
+    return list(found.values()), missing
+
+
+def _adapter_class(kind: str) -> typing.Callable[[str, Limits], Adapter]:
+    if kind in KINDS:
+        loaded = getattr(importlib.import_module(f"adapters.{kind}"), KINDS[kind])
+    else:
+        loaded = _registered_class(kind)
+    return typing.cast(typing.Callable[[str, Limits], Adapter], loaded)
+
+
+def _registered_class(kind: str) -> type[Adapter]:
+    from importlib.metadata import entry_points
+
+    registered = {entry.name: entry for entry in entry_points(group=ENTRY_POINT_GROUP)}
+    if kind not in registered:
+        raise EngineError(_unknown_kind(kind, [*KINDS, *registered]))
+    culprit = f"the adapter {registered[kind].value}, registered as {kind!r},"
+    try:
+        loaded = registered[kind].load()
+    except Exception as error:
+        raise EngineError(f"{culprit} cannot be imported: {error!r}") from None
+    if not (inspect.isclass(loaded) and issubclass(loaded, Adapter)):
+        raise EngineError(f"{culprit} is not a subclass of adapters.Adapter")
+    if inspect.isabstract(loaded):
+        raise EngineError(f"{culprit} does not define run()")
+    try:
+        inspect.signature(loaded).bind("", _DEFAULT_LIMITS)
+    except TypeError:
+        raise EngineError(f"{culprit} must take the arguments (target, limits)") from None
+    return loaded
+
+
+def _unknown_kind(kind: str, kinds: list[str]) -> str:
+    message = f"unknown kind of engine {display_name(kind)!r}."
+    meant = [spec for spec in KNOWN_ENGINES if kind and kind in re.split("[: ]", spec)]
+    if kind == "postgresql":
+        meant = ["postgres:postgresql://..."]
+    if meant:
+        message += f" Did you mean {' or '.join(map(repr, meant))}?"
+    return f"{message} An engine is KIND[:TARGET], and the kinds are {', '.join(kinds)}"
+
+
+def _problem_with(adapter: Adapter) -> str | None:
+    for attribute, kind in (("version", str), ("family", str), ("abilities", Abilities)):
+        if not isinstance(getattr(adapter, attribute, None), kind):
+            return f"must set `{attribute}` ({kind.__name__})"
+    if adapter.abilities.observes not in typing.get_args(Observes):
+        return f"must observe one of {', '.join(typing.get_args(Observes))}"
+    if isinstance(adapter.abilities.dialects, str) or not adapter.abilities.dialects:
+        return "must declare a tuple of at least one dialect"
+    return None
