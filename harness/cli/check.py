@@ -1,0 +1,157 @@
+"""`leftmost check`."""
+
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from harness.cli.options import engine_option, format_option, limit_options, print_json
+from harness.cli.selecting import selection_options
+from harness.engines import open_engines
+from harness.errors import RunError
+from harness.files import replace_file
+from harness.gate.baseline import Baseline
+from harness.gate.console import show_run
+from harness.gate.decision import Gate, Ruling, conclusion, judged_count
+from harness.gate.github import annotations, step_summary
+from harness.gate.junit import junit_xml
+from harness.settings import GATES, load_settings
+from harness.suite.loader import load_suite
+from harness.suite.results import Run, save_run
+from harness.suite.runner import run_suite
+from harness.suite.selection import select
+from harness.terminal import counted, progress, visible
+
+_FILE = click.Path(dir_okay=False, path_type=Path)
+
+
+@click.command()
+@engine_option
+@selection_options
+@click.option("--baseline", "baseline_path", type=_FILE, help="Known failures, which do not fail.")
+@click.option("--update-baseline", is_flag=True, help="Record this run's failures as known.")
+@click.option("--strict/--no-strict", default=None, help="Fail when a known failure now passes.")
+@click.option(
+    "--gate",
+    "gated",
+    type=click.Choice(GATES),
+    help="Fail on all rules (the default), or on required ones and not on interpretations.",
+)
+@click.option("--junit", type=_FILE, help="Write JUnit XML.")
+@click.option("--github", is_flag=True, help="Write GitHub annotations and a step summary.")
+@click.option(
+    "--out",
+    type=click.Path(file_okay=False, path_type=Path),
+    help="Store the run, for `report` and `diff`.",
+)
+@click.option("-v", "--verbose", is_flag=True, help="Show every failure in full, known ones too.")
+@limit_options
+@format_option
+def command(
+    specs: Sequence[str],
+    paths: Sequence[Path],
+    baseline_path: Path | None,
+    update_baseline: bool,
+    strict: bool | None,
+    gated: str | None,
+    junit: Path | None,
+    github: bool,
+    out: Path | None,
+    verbose: bool,
+    timeout: float | None,
+    memory: int | None,
+    output_format: str,
+    **selection: Sequence[str],
+) -> None:
+    """Run case files (YAML or AT&T .dat) and folders of them, or else the bundled suite.
+
+    Without -e, it runs the engines in the settings, or else all that it finds.
+    """
+    settings = load_settings()
+    baseline_path = baseline_path or settings.baseline
+    if update_baseline and not baseline_path:
+        raise click.UsageError("--update-baseline needs --baseline FILE, or one in the settings.")
+    baseline = Baseline()
+    if baseline_path:
+        baseline = Baseline.load(baseline_path, missing_ok=update_baseline)
+    suite = select(load_suite(paths, ignore=[baseline_path] if baseline_path else []), **selection)
+    with (
+        open_engines(specs, settings, settings.limits_with(timeout, memory)) as engines,
+        progress("checking", len(suite.cases) * len(engines)) as advance,
+    ):
+        run = run_suite(suite, engines, advance)
+
+    was_judged = judged_count(run.results) > 0
+    if baseline_path and update_baseline and was_judged:
+        baseline = _update(baseline_path, run)
+    is_strict = settings.strict if strict is None else strict
+    gate = Gate(baseline, (gated or settings.gate) == "required", is_strict)
+    rulings = [gate.rule_on(result) for result in run.results]
+
+    # Files first: a reader that closes the pipe must not cost them.
+    if out:
+        save_run(run, out)
+    if junit:
+        replace_file(junit, junit_xml(run, rulings))
+    if github:
+        _tell_github(run, rulings, output_format)
+    if output_format == "json":
+        print_json(_as_json(run, rulings))
+    else:
+        show_run(run, rulings, verbose=verbose)
+    if not was_judged:
+        raise RunError(conclusion(rulings))
+    _point_out_other_names(baseline, run)
+    click.get_current_context().exit(int(any(ruling.blocks for ruling in rulings)))
+
+
+def _update(path: Path, run: Run) -> Baseline:
+    baseline = Baseline.load(path, missing_ok=True)  # again: it may have been edited meanwhile
+    before = dict(baseline.cases)
+    baseline.update_cases(run.results)
+    baseline.save(path)
+    after = baseline.cases
+    changed = sum(
+        before[key]["observed"] != after[key]["observed"] for key in before if key in after
+    )
+    added, removed = len(after.keys() - before.keys()), len(before.keys() - after.keys())
+    tally = f"{counted(added, 'failure')} added, {changed:,} changed, {removed:,} removed"
+    print(visible(f"Updated {path}: {tally}."), file=sys.stderr)
+    return baseline
+
+
+def _point_out_other_names(baseline: Baseline, run: Run) -> None:
+    known = {engine for engine, _ in baseline.cases}
+    has_failures = any(result.verdict.is_failing for result in run.results)
+    if has_failures and known and known.isdisjoint(engine.name for engine in run.engines):
+        names = ", ".join(sorted(known))
+        print(visible(f"The baseline is for engines of other names: {names}."), file=sys.stderr)
+
+
+def _tell_github(run: Run, rulings: list[Ruling], output_format: str) -> None:
+    if summary := os.environ.get("GITHUB_STEP_SUMMARY"):
+        with open(summary, "a", encoding="utf-8") as file:
+            file.write(step_summary(run, rulings))
+    for line in annotations(run, rulings):
+        print(line, file=sys.stderr if output_format == "json" else sys.stdout)
+
+
+def _as_json(run: Run, rulings: list[Ruling]) -> dict[str, Any]:
+    counts = run.counts()
+    engines = [
+        {"name": engine.name, "version": engine.version, "verdicts": counts[engine.name]}
+        for engine in run.engines
+    ]
+    return {"format": 1, "engines": engines, "results": list(map(_result_as_json, rulings))}
+
+
+def _result_as_json(ruling: Ruling) -> dict[str, Any]:
+    result, question = ruling.result, ruling.result.question
+    keys = ("case", "engine", "verdict", "expected", "observed", "rule", "strength", "subject")
+    entry = {key: getattr(result, key) for key in (*keys, "note", "explanation", "reproducer")}
+    keys_of_question = ("pattern", "dialect", "flags", "locale", "operation", "replacement")
+    entry |= {key: getattr(question, key) for key in keys_of_question}
+    return entry | {"standing": ruling.standing, "blocks": ruling.blocks}

@@ -1,0 +1,86 @@
+"""`leftmost engines`."""
+
+import textwrap
+from collections.abc import Sequence
+from contextlib import ExitStack
+from dataclasses import asdict
+from typing import Any
+
+import click
+from rich.text import Text
+
+from adapters.base import Adapter, EngineError
+from adapters.registry import Missing, discover, open_engine
+from harness.cli.options import engine_option, format_option, print_json
+from harness.engines import open_engines
+from harness.settings import Settings, load_settings
+from harness.terminal import counted, stdout, visible
+
+_SEES = {
+    "groups": "the match and every group",
+    "span": "the whole match",
+    "printed": "the first match that is not empty",
+    "match": "only whether there is a match",
+}
+
+
+@click.command()
+@engine_option
+@format_option
+def command(specs: Sequence[str], output_format: str) -> None:
+    """List the engines on this machine and in the settings, or only those named with -e."""
+    settings = load_settings()
+    with ExitStack() as stack:
+        if specs:
+            engines = stack.enter_context(open_engines(specs, settings, settings.limits))
+            missing: list[Missing] = []
+        else:
+            engines, missing = _everything(settings, stack)
+        if output_format == "json":
+            absent = [{"name": name, "hint": hint} for name, hint in missing]
+            print_json({"format": 1, "engines": list(map(_as_json, engines)), "missing": absent})
+        else:
+            _show(engines, missing)
+
+
+def _everything(settings: Settings, stack: ExitStack) -> tuple[list[Adapter], list[Missing]]:
+    found, missing = discover(settings.limits)
+    engines = [stack.enter_context(engine) for engine in found]
+    engines = [engine for engine in engines if engine.name not in settings.engines]
+    for name, spec in settings.engines.items():
+        try:
+            engines.append(stack.enter_context(open_engine(spec, settings.limits)))
+            engines[-1].name = name
+        except EngineError as error:
+            missing.append(Missing(name, str(error)))
+    return engines, missing
+
+
+def _as_json(engine: Adapter) -> dict[str, Any]:
+    identity = {"name": engine.name, "version": engine.version, "family": engine.family}
+    return identity | asdict(engine.abilities)
+
+
+def _show(engines: list[Adapter], missing: list[Missing]) -> None:
+    console = stdout()
+
+    def block(name: str, title: str, rows: dict[str, str]) -> None:
+        text = Text.assemble((visible(name), "bold"), f"  {visible(title)}")
+        for label, content in rows.items():
+            lines = textwrap.wrap(
+                visible(content), max(20, console.width - 14), break_on_hyphens=False
+            )
+            if lines:
+                text.append(f"\n  {label:12}", "dim")
+                text.append(f"\n{'':14}".join(lines))
+        console.print(text, end="\n\n", soft_wrap=True)
+
+    for engine in engines:
+        abilities = engine.abilities
+        rows = {"family": engine.family, "shows": _SEES[abilities.observes]}
+        for key in ("dialects", "flags", "locales", "operations"):
+            rows[key] = ", ".join(getattr(abilities, key))
+        block(engine.name, engine.version, rows)
+    for name, hint in missing:
+        block(name, "missing", {"to get it": hint})
+    console.print(f"{counted(len(engines), 'engine')} found, {len(missing)} missing.")

@@ -1,0 +1,61 @@
+"""`leftmost export`."""
+
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from harness.cli.selecting import selection_options
+from harness.errors import RunError
+from harness.files import replace_file
+from harness.suite.bundled import CASE_SCHEMA
+from harness.suite.export import export_dat, export_jsonl
+from harness.suite.loader import load_suite
+from harness.suite.selection import select
+from harness.terminal import counted, visible
+
+_EXPORTERS = {"dat": export_dat, "jsonl": export_jsonl}
+
+
+@click.command()
+@selection_options
+@click.option(
+    "--format",
+    "output_format",
+    type=click.Choice([*_EXPORTERS, "schema"]),
+    help="Default: by the ending of --out, or jsonl. schema is the case files' JSON Schema.",
+)
+@click.option(
+    "--out", type=click.Path(dir_okay=False, path_type=Path), help="Default: standard output."
+)
+def command(
+    paths: Sequence[Path], output_format: str | None, out: Path | None, **selection: Sequence[str]
+) -> None:
+    """Write case files, or else the bundled suite, for use without Leftmost."""
+    if output_format == "schema":
+        _write(CASE_SCHEMA.read_text(encoding="utf-8"), out)
+        return
+    output_format = output_format or (out.suffix.lower().removeprefix(".") if out else "jsonl")
+    if output_format not in _EXPORTERS:
+        raise click.UsageError("--out must end in .dat or .jsonl, unless --format is given.")
+    suite = select(load_suite(paths), **selection)
+    if out and str(out.resolve()) in {
+        str(Path(f).resolve()) for f in {c.file for c in suite.cases}
+    }:
+        raise RunError(f"{out} is one of the files to export: choose another --out")
+    export = _EXPORTERS[output_format](suite)
+    if export.written:
+        _write(export.text, out)
+        print(f"Exported {counted(export.written, 'case')}.", file=sys.stderr)
+    for reason, count in export.left_out.most_common():
+        print(visible(f"Left out {count:,}: {reason}."), file=sys.stderr)
+    if not export.written:
+        raise RunError(f"none of the cases can be written as {output_format}")
+
+
+def _write(text: str, out: Path | None) -> None:
+    if out:
+        replace_file(out, text)
+    else:
+        sys.stdout.write(text)

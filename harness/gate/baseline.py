@@ -1,0 +1,105 @@
+"""The failures that a project knows of, for each engine: cases, and the fuzzer's findings."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Self
+
+from harness.files import FileError, replace_file
+from harness.outcome import Verdict
+from harness.suite.results import Result
+from harness.yaml_text import Document, Node, key_line, scalar
+
+FORMAT = 1
+
+_HEADER = """\
+# Failures that Leftmost already knows of. Give an entry a `reason` or a `link`:
+# --update-baseline keeps those, but not comments.
+"""
+_REMARK_KEYS = ("reason", "link")
+_CASE_KEYS = ("expected", "observed", *_REMARK_KEYS)
+_FINDING_KEYS = ("pattern", "subject", *_REMARK_KEYS)
+
+Entry = dict[str, str]
+_Entries = dict[tuple[str, str], Entry]  # by engine and id
+
+
+@dataclass(slots=True)
+class Baseline:
+    cases: _Entries = field(default_factory=dict)
+    findings: _Entries = field(default_factory=dict)
+
+    @classmethod
+    def load(cls, path: Path, *, missing_ok: bool = False) -> Self:
+        """`missing_ok` is for a run that will write the file."""
+        baseline = cls()
+        if not path.exists():
+            if missing_ok:
+                return baseline
+            raise FileError(path, 0, "no such baseline: make it with --update-baseline")
+        if path.is_file() and path.stat().st_size == 0:
+            return baseline
+        keys = ("format", "engines")
+        top = Document(path, FORMAT).root.fields("the baseline", keys, required=keys)
+        for key, node in top["engines"].pairs("`engines`"):
+            engine, sections = key.text("engine"), node.fields("an engine", ("cases", "findings"))
+            if "cases" in sections:
+                baseline.cases |= _read(engine, sections["cases"], _CASE_KEYS, ("observed",))
+            if "findings" in sections:
+                baseline.findings |= _read(engine, sections["findings"], _FINDING_KEYS, ())
+        return baseline
+
+    def save(self, path: Path) -> None:
+        replace_file(path, _HEADER + "".join(f"{line}\n" for line in self._lines()))
+
+    def knows_finding(self, engine: str, finding_id: str) -> bool:
+        return (engine, finding_id) in self.findings
+
+    def add_finding(self, engine: str, finding_id: str, pattern: str, subject: str) -> None:
+        """A known finding keeps its example, and none is ever dropped: a run can miss a fault."""
+        example = {"pattern": pattern, "subject": subject, "reason": ""}
+        self.findings.setdefault((engine, finding_id), example)
+
+    def update_cases(self, results: Iterable[Result]) -> None:
+        """Entries for what was not run, or could not be asked, stay as they are."""
+        for result in results:
+            key = (result.engine, result.case)
+            if result.verdict.is_failing:
+                answers = {"expected": result.expected, "observed": result.observed}
+                self.cases[key] = self.cases.get(key, {"reason": ""}) | answers
+            elif result.verdict is not Verdict.UNSUPPORTED:
+                self.cases.pop(key, None)
+
+    def _lines(self) -> Iterator[str]:
+        yield f"format: {FORMAT}"
+        engines = sorted({engine for engine, _ in (*self.cases, *self.findings)})
+        yield "engines:" if engines else "engines: {}"
+        for engine in engines:
+            yield key_line(engine, "  ")
+            yield from _section("cases", engine, self.cases, _CASE_KEYS)
+            yield from _section("findings", engine, self.findings, _FINDING_KEYS)
+
+
+def _read(engine: str, section: Node, keys: tuple[str, ...], required: tuple[str, ...]) -> _Entries:
+    return {
+        (engine, entry_id.text("id")): {
+            # A bare `reason: see bug #12` would lose its end at the next update.
+            key: value.exact_text(key) if value.bare and _on_one_line(value) else value.text(key)
+            for key, value in entry.fields("the entry", keys, required).items()
+        }
+        for entry_id, entry in section.pairs("the section")
+    }
+
+
+def _on_one_line(node: Node) -> bool:
+    return bool(node.event.start_mark.line == node.event.end_mark.line)
+
+
+def _section(name: str, engine: str, entries: _Entries, keys: tuple[str, ...]) -> Iterator[str]:
+    ids = sorted(entry_id for owner, entry_id in entries if owner == engine)
+    if ids:
+        yield f"    {name}:"
+    for entry_id in ids:
+        entry = entries[engine, entry_id]
+        yield key_line(entry_id, "      ")
+        yield from (f"        {key}: {scalar(entry[key])}" for key in keys if key in entry)

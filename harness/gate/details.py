@@ -1,0 +1,69 @@
+"""The facts of one result in words, the same for the terminal, JUnit, GitHub and pytest."""
+
+from collections.abc import Iterator, Mapping
+
+from adapters.question import Question
+from harness.gate.decision import Ruling, Standing
+from harness.suite.results import Result
+from harness.suite.rules import Rule
+from harness.suite.yaml_cases import REPLACING_OPERATIONS
+from harness.terminal import quoted, visible
+
+LABEL_WIDTH = 12
+
+
+def headline(ruling: Ruling) -> str:
+    result = ruling.result
+    if ruling.standing is Standing.FIXED:
+        return visible(f"no longer gives {ruling.recorded}: remove it with --update-baseline")
+    return visible(f"expected {result.expected}, observed {result.observed}")
+
+
+def details(ruling: Ruling, rules: Mapping[str, Rule]) -> list[tuple[str, str]]:
+    """Labels and printable texts. A text of several lines comes as several rows."""
+    return [
+        (label if number == 0 else "", visible(line))
+        for label, text in _facts(ruling, rules)
+        for number, line in enumerate(text.splitlines() if label == "why" else text.split("\n"))
+        if text
+    ]
+
+
+def details_text(ruling: Ruling, rules: Mapping[str, Rule]) -> str:
+    return "\n".join(f"{label:{LABEL_WIDTH}}{text}" for label, text in details(ruling, rules))
+
+
+def _facts(ruling: Ruling, rules: Mapping[str, Rule]) -> Iterator[tuple[str, str]]:
+    result = ruling.result
+    if rule := rules.get(result.rule):
+        yield "rule", f"{rule.id} ({rule.strength})\n{rule.text}"
+    else:
+        yield "rule", result.rule
+    yield from inputs(result)
+    yield "expected", result.expected
+    yield "observed", result.observed
+    if ruling.recorded != result.observed:
+        yield "baseline", ruling.recorded
+    yield "reason", ruling.reason
+    yield "note", result.note
+    yield "why", result.explanation
+    yield "reproduce", result.reproducer
+
+
+def inputs(result: Result) -> Iterator[tuple[str, str]]:
+    question, asked = result.question, result.asked
+    yield "pattern", _described(question)
+    if asked and (asked.pattern, asked.flags) != (question.pattern, question.flags):
+        yield "asked as", _described(asked)
+    if question.operation in REPLACING_OPERATIONS:
+        yield "replacement", quoted(question.replacement)
+    yield "subject", quoted(result.subject)
+
+
+def _described(question: Question) -> str:
+    unusual = [
+        word for word in (question.locale, question.operation) if word not in ("C", "search")
+    ]
+    return (
+        f"{quoted(question.pattern)}  ({', '.join([question.dialect, *question.flags, *unusual])})"
+    )

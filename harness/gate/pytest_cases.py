@@ -1,0 +1,121 @@
+"""Each case on each engine as a pytest test, with the baseline's failures as xfail."""
+
+import warnings
+from collections.abc import Generator, Iterator
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+from adapters.base import Adapter, EngineError
+from harness.engines import open_engines, resolve_engines
+from harness.errors import RunError
+from harness.gate.baseline import Baseline
+from harness.gate.decision import Gate, Standing
+from harness.gate.details import details_text, headline
+from harness.outcome import Verdict
+from harness.settings import load_settings
+from harness.suite.case import Case
+from harness.suite.loader import Suite, load_suite
+from harness.suite.runner import run_suite
+from harness.terminal import visible
+
+_ROOT_ID = "leftmost"
+
+
+class CasesPlugin:
+    def __init__(self, config: pytest.Config) -> None:
+        options = config.option
+        try:
+            self.settings = settings = load_settings(config.invocation_params.dir)
+            self.names = options.leftmost_engine
+            self.specs = resolve_engines(self.names, settings)
+            if not self.specs:
+                raise RunError("name an engine, with --leftmost-engine or in the settings")
+            path = (
+                Path(options.leftmost_baseline) if options.leftmost_baseline else settings.baseline
+            )
+            baseline = Baseline.load(path) if path else Baseline()
+            paths = [Path(name) for name in options.leftmost_cases]
+            self.suite = load_suite(paths, ignore=[path] if path else [])
+        except RunError as error:
+            raise pytest.UsageError(f"leftmost: {error}") from None
+        strict = options.leftmost_strict or settings.strict
+        self.gate = Gate(baseline, settings.gate == "required", strict)
+        self.engines: dict[str, Adapter] = {}
+        self.stack = ExitStack()
+        self.judged: set[bool] = set()
+        config.add_cleanup(self.stack.close)
+
+    def engine(self, label: str) -> Adapter:
+        """Opened at its first test, so that collecting starts nothing."""
+        if label not in self.engines:
+            name = label if label in self.settings.engines else self.specs[label]
+            try:
+                opening = open_engines([name], self.settings, self.settings.limits)
+                [self.engines[label]] = self.stack.enter_context(opening)
+            except EngineError as error:
+                pytest.exit(visible(f"leftmost: {error}"), pytest.ExitCode.USAGE_ERROR)
+        return self.engines[label]
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_make_collect_report(
+        self, collector: pytest.Collector
+    ) -> Generator[None, pytest.CollectReport, pytest.CollectReport]:
+        report = yield
+        if isinstance(collector, pytest.Session) and report.passed:
+            cases = _Cases.from_parent(collector, name=_ROOT_ID, nodeid=_ROOT_ID, plugin=self)
+            report.result.append(cases)
+        return report
+
+    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
+        if report.when == "call" and report.nodeid.startswith(f"{_ROOT_ID}::"):
+            self.judged.add(not report.skipped or hasattr(report, "wasxfail"))
+
+    def pytest_sessionfinish(self, session: pytest.Session) -> None:
+        if self.judged == {False} and session.exitstatus == pytest.ExitCode.OK:
+            session.exitstatus = pytest.ExitCode.NO_TESTS_COLLECTED
+
+    def pytest_terminal_summary(self, terminalreporter: Any) -> None:
+        if self.judged == {False}:
+            terminalreporter.write_line("leftmost: nothing was judged", red=True)
+
+
+class _Cases(pytest.Collector):
+    def __init__(self, *, plugin: CasesPlugin, **node: Any) -> None:
+        super().__init__(**node)
+        self.plugin = plugin
+
+    def collect(self) -> Iterator[pytest.Item]:
+        for label in self.plugin.specs:
+            for case in self.plugin.suite.cases:
+                name = visible(f"{label}::{case.id}")
+                yield _Check.from_parent(
+                    self, name=name, plugin=self.plugin, label=label, case=case
+                )
+
+
+class _Check(pytest.Item):
+    def __init__(self, *, plugin: CasesPlugin, label: str, case: Case, **node: Any) -> None:
+        super().__init__(**node)
+        self.plugin = plugin
+        self.label = label
+        self.case = case
+        self.extra_keyword_matches.update((case.rule, case.question.dialect))
+
+    def runtest(self) -> None:
+        rules = self.plugin.suite.rules
+        [result] = run_suite(Suite([self.case], rules), [self.plugin.engine(self.label)]).results
+        ruling = self.plugin.gate.rule_on(result)
+        if ruling.blocks:
+            pytest.fail(f"{headline(ruling)}\n{details_text(ruling, rules)}", pytrace=False)
+        if result.verdict.is_failing:
+            pytest.xfail(visible(ruling.reason) or f"{ruling.standing}: {headline(ruling)}")
+        if ruling.standing is Standing.FIXED:
+            warnings.warn(f"{self.name} {headline(ruling)}", stacklevel=1)
+        if result.verdict is not Verdict.PASS:
+            pytest.skip(visible(f"{result.verdict}: {result.note}"))
+
+    def reportinfo(self) -> tuple[str, int, str]:
+        return self.case.file, self.case.line - 1, self.name

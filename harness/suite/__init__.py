@@ -1,0 +1,1 @@
+"""Cases and rules: reading, selecting, running and storing them."""

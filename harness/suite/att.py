@@ -1,0 +1,195 @@
+"""Reading the `.dat` files of AT&T's testregex, as they are.
+
+A line is flags, pattern, subject, outcome and a comment, with tabs between. The file is bytes and
+so are its offsets, which in the C locale are the same thing as characters.
+"""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+
+from adapters.answers import Answer, Rejected, Spans, Unspecified
+from adapters.question import Question
+from adapters.reference import reference_answers
+from harness.files import FileError, read_text
+from harness.notation import parse_expect
+from harness.suite.case import Case
+from harness.suite.yaml_cases import group_count, span_problem
+from reference_engine.locales import LOCALES
+
+MODES = {"B": "bre", "E": "ere"}
+FLAGS = {"i": "icase", "n": "newline", "b": "notbol", "e": "noteol"}
+DEFAULT_NMATCH = 20
+ERROR_CODES = (
+    *("BADBR", "BADPAT", "BADRPT", "EBRACE", "EBRACK", "ECOLLATE", "ECTYPE", "EESCAPE"),
+    *("EPAREN", "ERANGE", "ESPACE", "ESUBREG"),
+)
+
+_FOREIGN_MODES = "ASKLP"  # augmented, shell, ksh, literal and Perl patterns
+_FOREIGN_FLAGS = "acdfghjklmopqrstvxyz/="  # the AST library's own REG_ flags and functions
+_FOREIGN_OUTCOMES = ("ENULL", "ECOUNT", "BADESC", "EMEM", "EHUNG", "EBUS", "EFAULT", "EFLAGS")
+_CLASSIFYING = "?&|"  # lines that sort libraries into kinds, and have no wrong answer
+_C_ESCAPES = dict(zip("abefnrtvE\\", "\a\b\x1b\f\n\r\t\v\x1b\\", strict=True))
+
+
+def read_att_cases(path: Path, name: str) -> list[Case]:
+    """A case for each mode of each line, with the id `NAME:LINE:MODE`."""
+    text = read_text(path, errors="surrogateescape").encode("utf-8", "surrogateescape")
+    reader = _Reader(str(path), name)
+    for number, line in enumerate(text.decode("latin-1").split("\n"), 1):
+        try:
+            reader.read(line, number)
+        except ValueError as error:
+            raise FileError(path, number, str(error)) from None
+    return reader.cases
+
+
+class _Reader:
+    """What carries over from line to line: the pattern, the locale, nmatch and the open blocks."""
+
+    def __init__(self, file: str, name: str) -> None:
+        self.file = file
+        self.name = name
+        self.cases: list[Case] = []
+        self.pattern: str | None = None
+        self.locale = "C"
+        self.nmatch = DEFAULT_NMATCH
+        self.probes: list[Case | None] = []
+
+    def read(self, line: str, number: int) -> None:
+        line = re.sub(r"^:[^:\t]*:(?=\S)", "", line.strip(" \t"))  # `:label:E` is `E`
+        if not line or line[0] in "#:;NT":
+            return
+        spec, *fields = re.split(r"\t+", line)
+        opens_block = spec.startswith("{")
+        spec = spec.removeprefix("{").strip()
+        probe = self.probes[-1] if self.probes else None
+        if spec == "}":
+            if not self.probes:
+                raise ValueError("this } closes no block: remove it")
+            self.probes.pop()
+        elif spec.isdecimal():
+            self.nmatch = int(spec)
+        elif spec == "C" and fields:
+            self.locale = "C" if fields[0] == "POSIX" else fields[0]
+        else:
+            cases = [replace(case, probe=probe) for case in self._cases(spec, fields, number)]
+            if opens_block:
+                probe = cases[0]
+                cases = [replace(case, probe=probe) for case in cases]
+            self.cases += cases
+        if opens_block:
+            self.probes.append(probe)
+
+    def _cases(self, spec: str, fields: list[str], number: int) -> list[Case]:
+        if len(fields) < 3:
+            raise ValueError("expected flags, pattern, subject and outcome, with tabs between them")
+        known = "".join([*MODES, *FLAGS, _FOREIGN_MODES, _FOREIGN_FLAGS, _CLASSIFYING, "uw$"])
+        if strange := [c for c in spec if c not in known and c not in "0123456789"]:
+            raise ValueError(f"{strange[0]!r} is not one of testregex's flags")
+        modes = dict.fromkeys(c for c in spec if c in MODES or c in _FOREIGN_MODES)
+        if not modes:
+            raise ValueError("the flags name no mode: begin them with B or E")
+        if fields[0] != "SAME":
+            self.pattern = _field(fields[0], spec)
+        if self.pattern is None:
+            raise ValueError("SAME has no earlier pattern to repeat")
+        flags = tuple(sorted({FLAGS[c] for c in spec if c in FLAGS}))
+        cases = []
+        for mode in modes:
+            question = Question(self.pattern, MODES.get(mode, "ere"), flags)
+            case_id, subject = f"{self.name}:{number}:{mode}", _field(fields[1], spec)
+            note = " ".join(fields[3:]).encode("latin-1").decode("utf-8", "replace")
+            case = Case(case_id, "", question, subject, file=self.file, line=number, note=note)
+            reason = self._why_inapplicable(mode, spec, fields)
+            cases.append(
+                replace(case, inapplicable=reason)
+                if reason
+                else self._stated(case, spec, fields[2])
+            )
+        return cases
+
+    def _why_inapplicable(self, mode: str, spec: str, fields: list[str]) -> str:
+        if mode in _FOREIGN_MODES:
+            return f"testregex's mode {mode} is not POSIX"
+        if foreign := [c for c in spec if c in _FOREIGN_FLAGS]:
+            return f"testregex's flag {foreign[0]} is not POSIX"
+        if any(c in _CLASSIFYING for c in spec):
+            return "the line classifies an engine and does not test it"
+        if self.locale not in LOCALES:
+            return f"the reference has no locale {self.locale}"
+        if "NIL" in fields[:2]:
+            return "a null pointer cannot be put to an engine"
+        if "RE_DUP_MAX" in f"{self.pattern} {fields[1]}":
+            return "RE_DUP_MAX differs from engine to engine"
+        if fields[2] in _FOREIGN_OUTCOMES or re.search(r"\{|X[,)]", fields[2]):
+            return f"the outcome {fields[2]} is not POSIX"
+        return ""
+
+    def _stated(self, case: Case, spec: str, outcome: str) -> Case:
+        digits = re.search("[0-9]+", spec)
+        nmatch = 0 if "w" in spec else int(digits[0]) if digits else self.nmatch
+        expected = _outcome(outcome)
+        if self.locale != "C":
+            try:
+                case, expected = _in_characters(case, expected, self.locale)
+            except UnicodeDecodeError:
+                return replace(case, inapplicable="the text or an offset is not whole UTF-8")
+        if isinstance(expected, tuple):
+            expected = _with_unset_groups(case.question, expected, nmatch)
+        if isinstance(expected, tuple) and (
+            problem := span_problem(case.question, case.subject, expected)
+        ):
+            raise ValueError(problem)
+        # These files record one library's choices too, and no engine is at fault for another.
+        [own] = reference_answers(case.question, [case.subject])
+        if isinstance(own, Unspecified):
+            return replace(case, rule=own.rule, expected=own)
+        return replace(case, expected=Unspecified() if "u" in spec else expected)
+
+
+def _field(text: str, spec: str) -> str:
+    if text == "NULL":
+        return ""
+    if "$" not in spec:
+        return text
+    return re.sub(r"\\(x[0-9A-Fa-f]{1,2}|[0-7]{1,3}|c.|.)", _expand_escape, text)
+
+
+def _expand_escape(escape: re.Match[str]) -> str:
+    body = escape[1]
+    if body[0] in "01234567":
+        return chr(int(body, 8) & 0xFF)
+    if len(body) == 1:
+        return _C_ESCAPES.get(body, escape[0])  # \( stays for the regex
+    return chr(int(body[1:], 16) if body[0] == "x" else ord(body[1]) & 0x1F)
+
+
+def _outcome(text: str) -> Answer:
+    word = text.strip().upper().removeprefix("REG_")
+    if word in ERROR_CODES:
+        return Rejected(word)
+    return True if word in ("OK", "NULL") else parse_expect(text)
+
+
+def _with_unset_groups(question: Question, spans: Spans, nmatch: int) -> Answer:
+    """`(a)|b` on `b` is written (0,1): groups that are not listed are unset, up to nmatch."""
+    if nmatch == 0:
+        return True
+    while spans[-1] is None:
+        spans = spans[:-1]
+    wanted = min(nmatch, (group_count(question) or 0) + 1)
+    return spans + (None,) * (wanted - len(spans))
+
+
+def _in_characters(case: Case, expected: Answer, locale: str) -> tuple[Case, Answer]:
+    def decode(text: str) -> str:
+        return text.encode("latin-1").decode("utf-8")
+
+    def offset(byte: int) -> int:
+        return len(decode(case.subject[:byte])) + max(0, byte - len(case.subject))
+
+    if isinstance(expected, tuple):
+        expected = tuple(span and (offset(span[0]), offset(span[1])) for span in expected)
+    question = replace(case.question, pattern=decode(case.question.pattern), locale=locale)
+    return replace(case, question=question, subject=decode(case.subject)), expected

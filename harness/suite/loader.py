@@ -1,0 +1,68 @@
+"""From files and folders to a suite: its cases, and the rules that they name."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from harness.errors import RunError
+from harness.files import FileError
+from harness.suite.att import read_att_cases
+from harness.suite.bundled import bundled_suite
+from harness.suite.case import Case
+from harness.suite.rules import CATALOGUE_NAME, Rule, load_rules
+from harness.suite.yaml_cases import read_yaml_cases
+
+_ENDINGS = (".yaml", ".yml", ".dat")
+
+
+@dataclass(frozen=True, slots=True)
+class Suite:
+    """A user's case may name a rule that is not in `rules`."""
+
+    cases: list[Case]
+    rules: dict[str, Rule]
+
+
+def load_suite(paths: Sequence[Path] = (), *, ignore: Collection[Path] = ()) -> Suite:
+    """The cases in these files and folders, or with none the bundled suite.
+
+    `ignore` is for files that lie among the cases without being any, such as a baseline.
+    """
+    seen = {path.resolve() for path in ignore}
+    catalogues: list[Path] = []
+    cases: dict[str, Case] = {}
+    for path, name in _files(paths or [bundled_suite()]):
+        if path.resolve() in seen:
+            continue
+        seen.add(path.resolve())
+        catalogue = path.with_name(CATALOGUE_NAME)
+        if paths and catalogue not in catalogues and catalogue.is_file():
+            catalogues.append(catalogue)
+        if path.name == CATALOGUE_NAME:
+            continue
+        is_att = path.suffix.lower() == ".dat"
+        for case in read_att_cases(path, name) if is_att else read_yaml_cases(path):
+            first = cases.setdefault(case.id, case)
+            if first is not case:
+                problem = f"duplicate id {case.id!r}, first at {first.file}:{first.line}"
+                raise FileError(path, case.line, f"{problem}: rename one")
+    if not cases:
+        raise RunError(f"no cases in {', '.join(map(str, paths or [bundled_suite()]))}")
+    return Suite(list(cases.values()), load_rules(catalogues))
+
+
+def _files(paths: Sequence[Path]) -> Iterator[tuple[Path, str]]:
+    """Each file, with its name below the folder that was given."""
+    for path in paths:
+        if not path.is_dir():
+            yield path, path.name
+            continue
+        found = [
+            file.relative_to(path)
+            for file in sorted(path.rglob("*"))
+            if file.suffix.lower() in _ENDINGS and not file.is_dir()
+        ]
+        found = [name for name in found if not any(part.startswith(".") for part in name.parts)]
+        if not found:
+            raise FileError(path, 0, f"no case files ({', '.join(_ENDINGS)}) in this folder")
+        yield from ((path / name, name.as_posix()) for name in found)

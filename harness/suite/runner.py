@@ -1,0 +1,113 @@
+"""Running a suite on engines: each question is put once to each, with all of its subjects."""
+
+import os
+import threading
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from datetime import UTC, datetime
+from functools import cache
+from importlib.metadata import version
+
+from adapters.answers import Answer, Unsupported
+from adapters.base import Adapter
+from adapters.question import Question
+from adapters.reference import reference_answers
+from harness.judge import judge
+from harness.outcome import Outcome, Verdict
+from harness.suite.attribution import result_of
+from harness.suite.case import Case, Unstated
+from harness.suite.loader import Suite
+from harness.suite.results import EngineInfo, Result, Run
+
+# For each question, its cases by id with the answer that each expects.
+_Batches = dict[Question, dict[str, tuple[Case, Answer]]]
+
+
+def run_suite(
+    suite: Suite, engines: Sequence[Adapter], advance: Callable[[int], None] = lambda _: None
+) -> Run:
+    """Results come engine by engine, in the suite's order. `advance` is told of progress."""
+    started = datetime.now(UTC).isoformat(timespec="seconds")
+    batches = _batches(suite.cases)
+    abandoned = threading.Event()
+
+    def results_on(engine: Adapter) -> list[Result]:
+        outcomes: dict[str, Outcome] = {}
+        for question, batch in batches.items():
+            if abandoned.is_set():
+                return []
+            subjects = [case.subject for case, _ in batch.values()]
+            expected = [answer for _, answer in batch.values()]
+            outcomes.update(zip(batch, judge(engine, question, subjects, expected), strict=True))
+            advance(len(batch))
+        return [
+            result_of(case, engine, _outcome(case, outcomes), suite.rules) for case in suite.cases
+        ]
+
+    if len(engines) == 1:  # in this thread, where Ctrl-C need not wait for a hung engine
+        results = results_on(engines[0])
+    else:
+        # No more threads than cores, so that no engine runs out of time waiting for one.
+        with ThreadPoolExecutor(os.cpu_count() or 1) as pool:
+            try:
+                futures = [pool.submit(results_on, engine) for engine in engines]
+                for future in as_completed(futures):
+                    future.result()
+            finally:
+                abandoned.set()
+        results = [result for future in futures for result in future.result()]
+    named = {result.rule for result in results} | {case.rule for case in suite.cases}
+    rules = {rule_id: rule for rule_id, rule in suite.rules.items() if rule_id in named}
+    return Run([describe(engine) for engine in engines], results, rules, started, _own_version())
+
+
+def describe(engine: Adapter) -> EngineInfo:
+    abilities = engine.abilities
+    return EngineInfo(
+        engine.name, engine.version, engine.family, abilities.observes, tuple(abilities.dialects)
+    )
+
+
+def expected_answers(question: Question, cases: Sequence[Case]) -> list[Answer]:
+    """What each case states, or else what the reference says."""
+    unstated = [case.subject for case in cases if isinstance(case.expected, Unstated)]
+    supplied = iter(reference_answers(question, unstated) if unstated else ())
+    return [next(supplied) if isinstance(c.expected, Unstated) else c.expected for c in cases]
+
+
+@cache
+def _own_version() -> str:
+    return version("leftmost")
+
+
+def _batches(cases: Iterable[Case]) -> _Batches:
+    grouped: dict[Question, dict[str, Case]] = {}
+    for case in cases:
+        needed: Case | None = case
+        while needed:  # a selection may have left out the probes that this case depends on
+            if not needed.inapplicable:
+                grouped.setdefault(needed.question, {})[needed.id] = needed
+            needed = needed.probe
+    batches: _Batches = {}
+    for question, by_id in grouped.items():
+        answers = expected_answers(question, list(by_id.values()))
+        batches[question] = dict(zip(by_id, zip(by_id.values(), answers, strict=True), strict=True))
+    return batches
+
+
+def _outcome(case: Case, outcomes: dict[str, Outcome]) -> Outcome:
+    if case.inapplicable:
+        unasked = Unsupported(case.inapplicable)
+        return Outcome(Verdict.UNSUPPORTED, unasked, unasked, None, case.inapplicable)
+    outcome = outcomes[case.id]
+    if outcome.verdict not in (Verdict.PASS, Verdict.FAIL, Verdict.BY_DESIGN):
+        return outcome
+    probe = case.probe
+    while probe:
+        if probe.inapplicable or outcomes[probe.id].verdict is not Verdict.PASS:
+            note = f"in an optional block, whose first line ({probe.id}) did not pass"
+            return Outcome(
+                Verdict.UNSUPPORTED, outcome.expected, outcome.observed, outcome.asked, note
+            )
+        probe = probe.probe
+    return outcome

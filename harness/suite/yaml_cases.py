@@ -1,0 +1,219 @@
+"""Reading a YAML case file."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping
+from pathlib import Path
+
+from adapters.answers import Answer, Rejected, Spans, Unspecified, Value
+from adapters.question import Question
+from adapters.reference import problem_with
+from harness.notation import parse_expect
+from harness.suite.case import UNSTATED, Case, Unstated
+from harness.terminal import quoted, visible
+from harness.yaml_text import Document, Node
+from reference_engine.errors import LimitError, PatternError
+from reference_engine.parse import parse
+
+FORMAT = 1
+SHARED_KEYS = ("dialect", "flags", "locale", "rule", "operation")
+FILE_KEYS = ("format", "cases", *SHARED_KEYS)
+CASE_KEYS = (
+    *("id", "note", "pattern", "replacement", "subject", "subjects", "expect", "result"),
+    *SHARED_KEYS,
+)
+REPLACING_OPERATIONS = ("replace", "replace-all", "gensub", "gensub-all")
+
+# YAML's escapes that a regex means otherwise: "\b" is a backspace, not a word boundary.
+_MISLEADING_ESCAPES = "b0NLP_/ "
+
+_Fields = Mapping[str, Node]
+
+
+def read_yaml_cases(path: Path) -> list[Case]:
+    top = Document(path, FORMAT).root.fields("the file", FILE_KEYS, required=("cases",))
+    shared = {key: top[key] for key in SHARED_KEYS if key in top}
+    cases: list[Case] = []
+    for node in top["cases"].items("`cases`"):
+        fields = node.fields("the case", CASE_KEYS, required=("id", "pattern"))
+        cases += _cases_of(node, shared | fields, str(path))
+    return cases
+
+
+def _cases_of(node: Node, fields: _Fields, file: str) -> Iterator[Case]:
+    case_id, rule, note = (_word(fields, key) for key in ("id", "rule", "note"))
+    if not case_id or not case_id.isprintable():
+        raise fields["id"].error("an id must be printable text on one line, and not empty")
+    question = _question(fields)
+    if problem := problem_with(question):
+        raise node.error(problem)
+    for suffix, place, subject, expected in _checks(node, fields, question.operation):
+        if not subject.isascii() and (problem := problem_with(question, [subject])):
+            raise place.error(problem)
+        if isinstance(expected, tuple) and (problem := span_problem(question, subject, expected)):
+            raise fields.get("expect", place).error(problem)
+        if isinstance(expected, Unspecified):
+            expected = Unspecified(rule)
+        yield Case(case_id + suffix, rule, question, subject, expected, file, place.line, note)
+
+
+def _word(fields: _Fields, key: str, default: str = "") -> str:
+    return (fields[key].text(key).strip() if key in fields else "") or default
+
+
+def _question(fields: _Fields) -> Question:
+    operation = _word(fields, "operation", "search")
+    if "replacement" in fields and operation not in REPLACING_OPERATIONS:
+        raise fields["replacement"].error("a replacement needs `operation: replace` or the like")
+    if "replacement" not in fields and operation in REPLACING_OPERATIONS:
+        raise fields["pattern"].error(f"operation {operation} needs a `replacement`: add one")
+    pattern = _regex_text(fields["pattern"], "pattern")
+    if fields["pattern"].bare == "":
+        raise fields["pattern"].error("the pattern is missing: write '' for an empty one")
+    return Question(
+        pattern,
+        _word(fields, "dialect", "ere"),
+        _flags(fields["flags"]) if "flags" in fields else (),
+        _word(fields, "locale", "C"),
+        operation,
+        _regex_text(fields["replacement"], "replacement") if "replacement" in fields else "",
+    )
+
+
+def _flags(node: Node) -> tuple[str, ...]:
+    if node.is_text:
+        flags = re.findall(r"escape=.?|[^\s,]+", node.text("flags"))
+    else:
+        flags = [item.text("flag") for item in node.items("`flags`")]
+    return tuple(sorted(set(flags)))
+
+
+def _regex_text(node: Node, name: str) -> str:
+    text = _subject_text(node, name)
+    for escaped in re.findall(r"\\(.)", node.double_quoted_source()):
+        if escaped in _MISLEADING_ESCAPES:
+            problem = f"in double quotes YAML turns \\{escaped} into one other character"
+            raise node.error(f"{problem}: use single quotes, or \\xHH if you mean that character")
+    if node.event.style in ("|", ">") and text.endswith("\n"):
+        raise node.error(f"YAML ends this {name} with a newline: write |- or use single quotes")
+    return text
+
+
+def _subject_text(node: Node, name: str = "subject") -> str:
+    text = node.exact_text(name)
+    if node.bare and len(text) > 1 and text[0] in "‘“" and text[-1] in "’”":
+        raise node.error(f"YAML keeps curly quotes as part of the {name}: use straight ones, '...'")
+    return text
+
+
+def _checks(
+    node: Node, fields: _Fields, operation: str
+) -> Iterator[tuple[str, Node, str, Answer | Unstated]]:
+    """For each subject: the suffix of its id, where it stands, its text and what is expected."""
+    stated = _stated_answer(fields, operation)
+    if "subjects" not in fields:
+        yield "", node, _subject_text(fields["subject"]) if "subject" in fields else "", stated
+        return
+    listing = fields["subjects"]
+    if "subject" in fields:
+        raise listing.error("a case has `subject` or `subjects`, not both: remove one")
+    if listing.is_list:
+        entries = [(item, stated) for item in listing.children]
+    elif stated is UNSTATED:
+        entries = [(key, _entry(value, operation)) for key, value in listing.pairs("`subjects`")]
+    else:
+        raise listing.error("each subject here has its own answer: remove `expect` or `result`")
+    if not entries:
+        raise listing.error("`subjects` is empty: add one, or remove it")
+    subjects = [_subject_text(place) for place, _ in entries]
+    taken = set(subjects)
+    for subject, (place, expected) in zip(subjects, entries, strict=True):
+        yield f"[{_label(subject, taken)}]", place, subject, expected
+
+
+def _label(subject: str, taken: Collection[str]) -> str:
+    # A newline is shown as \n, unless the case also has the subject of those two characters.
+    label = visible(subject)
+    return quoted(subject) if label != subject and label in taken else label
+
+
+def _stated_answer(fields: _Fields, operation: str) -> Answer | Unstated:
+    if "result" in fields:
+        if operation == "search":
+            raise fields["result"].error("a search has `expect`: rename this, or add `operation`")
+        if "expect" in fields:
+            raise fields["result"].error("a case has `expect` or `result`, not both: remove one")
+        return _result(fields["result"], operation)
+    if "expect" not in fields:
+        return UNSTATED
+    expected = _expect(fields["expect"])
+    if operation != "search" and not isinstance(expected, Rejected | Unspecified):
+        raise fields["expect"].error(f"operation {operation} gives a value: write it as `result`")
+    return expected
+
+
+def _entry(node: Node, operation: str) -> Answer | Unstated:
+    if node.bare == "":
+        return UNSTATED
+    if operation == "search" or re.fullmatch(r"error( [A-Z_]+)?|unspecified", node.bare or ""):
+        return _expect(node)
+    return _result(node, operation)
+
+
+def _expect(node: Node) -> Answer:
+    if not node.is_text:
+        raise node.error("an answer is text, such as (0,2)(?,?) or nomatch, with no [ ] or { }")
+    try:
+        return parse_expect(node.text("answer"))
+    except ValueError as error:
+        raise node.error(str(error)) from None
+
+
+def _result(node: Node, operation: str) -> Value:
+    if operation == "not":
+        word = node.text("result").lower()
+        if word not in ("true", "false"):
+            raise node.error("the result of operation not is true or false")
+        return Value(word == "true")
+    if operation in ("all", "split"):
+        return Value(tuple(item.exact_text("result") for item in _listed(node, "[a, b]")))
+    if operation in ("captures", "captures-all"):
+        rows = [_listed(row, "[[a, null]]") for row in _listed(node, "[[a, null]]")]
+        return Value(tuple(tuple(map(_text_or_null, row)) for row in rows))
+    return Value(_text_or_null(node) if operation == "substring" else node.exact_text("result"))
+
+
+def _listed(node: Node, example: str) -> list[Node]:
+    if not node.is_list:
+        raise node.error(f"the result of this operation is a list such as {example}, or []")
+    return node.children
+
+
+def _text_or_null(node: Node) -> str | None:
+    return None if node.bare in ("null", "Null", "NULL") else node.exact_text("result")
+
+
+def span_problem(question: Question, subject: str, spans: Spans) -> str | None:
+    """Why no engine could give these spans, which makes them a slip in the file."""
+    for start, end in filter(None, spans):
+        if start > end:
+            return f"span ({start},{end}) ends before it starts: write (start,end)"
+        if end > len(subject):
+            return (
+                f"span ({start},{end}) is outside the subject, whose length is {len(subject)}: "
+                "offsets count characters from 0, and the end is excluded"
+            )
+    groups = group_count(question) if len(spans) > 1 else None
+    if groups is not None and len(spans) > groups + 1:
+        return (
+            f"{len(spans)} spans, but the whole match and the groups make {groups + 1}: drop some"
+        )
+    return None
+
+
+def group_count(question: Question) -> int | None:
+    """None if the dialect gives the pattern no one meaning."""
+    try:
+        syntax = parse(question.pattern, question.dialect, question.flags, question.locale)
+    except (PatternError, LimitError):
+        return None
+    return None if syntax.open_remarks else syntax.groups
