@@ -7,8 +7,8 @@ match, True for a match whose place cannot be seen, and a tuple of spans.
 from dataclasses import dataclass
 from typing import Literal
 
-Span = tuple[int, int]
-Spans = tuple[Span | None, ...]  # the whole match, then each group; None where it is unset
+from reference_engine.syntax import Span as Span
+from reference_engine.syntax import Spans as Spans
 
 
 @dataclass(frozen=True, slots=True)

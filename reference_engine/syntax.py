@@ -3,7 +3,11 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from reference_engine.locales import Locale
 from reference_engine.tree import Node
+
+Span = tuple[int, int]
+Spans = tuple[Span | None, ...]  # the whole match, then each group; None where it is unset
 
 
 class Mode(NamedTuple):
@@ -14,13 +18,14 @@ class Mode(NamedTuple):
     newline_anchors: bool = False  # `^` and `$` also match beside a newline
     notbol: bool = False
     noteol: bool = False
+    dot_skips_nul: bool = False
 
 
 class Remark(NamedTuple):
     """A stretch of the pattern that is not portable, and the rule that says so.
 
     With `is_open` the dialect gives it no meaning. Otherwise POSIX gives it none but this
-    dialect does: `a**` in `gnu-ere`.
+    dialect does: `a**` in `gnu-ere`, or `\\d` in `pg-are`.
     """
 
     rule: str
@@ -36,6 +41,7 @@ class Syntax:
     root: Node
     groups: int
     mode: Mode
+    locale: Locale
     remarks: tuple[Remark, ...] = ()
     referenced: frozenset[int] = frozenset()  # the groups that back-references name
 

@@ -1,0 +1,140 @@
+"""The reference engine as an adapter, and as the source of expected answers."""
+
+from collections.abc import Callable, Sequence
+
+from adapters.answers import Answer, Rejected, Unspecified, Unsupported, Value
+from adapters.base import Abilities, Adapter, EngineError, Limits
+from adapters.question import Question
+from reference_engine import LimitError, PatternError, Subjects, UnspecifiedError
+from reference_engine.dialects import DIALECTS
+from reference_engine.limits import SEARCH_STEPS
+from reference_engine.locales import LOCALES
+from reference_engine.openness import open_subjects
+from reference_engine.operations import FIRST_MATCH_ONLY, OPERATIONS, REPLACING, Result, prepare
+from reference_engine.parse import check_characters, mode_for, parse
+from reference_engine.search import defined_matches, first_matches, successive_matches
+from reference_engine.syntax import Spans, Syntax
+
+
+def problem_with(question: Question, subjects: Sequence[str] = ()) -> str | None:
+    """Why the question makes no sense, such as an unknown flag; None if it can be asked."""
+    try:
+        mode_for(question.dialect, question.flags, question.locale)
+        for text in (question.pattern, question.replacement, *question.flags, *subjects):
+            check_characters(text, question.locale)
+    except ValueError as error:
+        return str(error)
+    known = DIALECTS[question.dialect].operations
+    if question.operation not in known:
+        return (
+            f"the dialect {question.dialect} has no operation {question.operation!r}; "
+            f"it has {', '.join(known)}"
+        )
+    if question.replacement and question.operation not in REPLACING:
+        return f"the operation {question.operation} takes no replacement"
+    return None
+
+
+def syntax_of(question: Question) -> Syntax:
+    return parse(question.pattern, question.dialect, question.flags, question.locale)
+
+
+def reference_answers(
+    question: Question,
+    subjects: Sequence[str],
+    *,
+    groups: bool = True,
+    by_definition: bool = False,
+    steps: int = SEARCH_STEPS,
+) -> list[Answer]:
+    """What the dialect prescribes for each subject, for a question with no `problem_with`.
+
+    Without `groups` a search gives only the whole span. `by_definition` leaves the matcher out.
+    """
+    try:
+        syntax = syntax_of(question)
+        for remark in syntax.open_remarks:
+            raise UnspecifiedError(remark.rule, remark.start)
+        batch = subjects if isinstance(subjects, Subjects) else Subjects(subjects)
+        if question.operation == "search" and not by_definition:
+            answers = _searches(syntax, batch, groups, steps)
+        else:
+            answers = _operations(question, syntax, batch, by_definition, steps)
+    except PatternError as error:
+        return [Rejected(error.code, str(error))] * len(subjects)
+    except UnspecifiedError as error:
+        return [Unspecified(error.rule)] * len(subjects)
+    except LimitError as error:
+        return [Unsupported(str(error))] * len(subjects)
+    for number, rule in open_subjects(syntax, DIALECTS[question.dialect], batch).items():
+        answers[number] = Unspecified(rule)
+    return answers
+
+
+def _searches(syntax: Syntax, batch: Subjects, groups: bool, steps: int) -> list[Answer]:
+    found = first_matches(syntax, batch, groups=groups, steps=steps)
+    if not syntax.referenced:  # no search can run out of steps, so there is nothing to convert
+        return found  # type: ignore[return-value]
+    return [Unsupported(str(each)) if isinstance(each, LimitError) else each for each in found]
+
+
+def _operations(
+    question: Question, syntax: Syntax, batch: Subjects, by_definition: bool, steps: int
+) -> list[Answer]:
+    first_only = question.operation in FIRST_MATCH_ONLY
+    finish = None
+    if question.operation != "search":
+        dialect = DIALECTS[question.dialect]
+        finish = prepare(question.operation, question.replacement, syntax, dialect)
+    found: Sequence[list[Spans] | LimitError]
+    if by_definition:
+        found = [defined_matches(syntax, s, first_only=first_only, steps=steps) for s in batch]
+    elif first_only:
+        firsts = first_matches(syntax, batch, steps=steps)
+        found = [f if isinstance(f, LimitError) else [f] if f else [] for f in firsts]
+    else:
+        found = successive_matches(syntax, batch, steps=steps)
+    return [_answer(finish, *pair) for pair in zip(batch, found, strict=True)]
+
+
+def _answer(
+    finish: Callable[[str, list[Spans]], Result] | None,
+    subject: str,
+    matches: list[Spans] | LimitError,
+) -> Answer:
+    if isinstance(matches, LimitError):
+        return Unsupported(str(matches))
+    if finish is None:
+        return matches[0] if matches else None
+    try:
+        return Value(finish(subject, matches))
+    except UnspecifiedError as error:
+        return Unspecified(error.rule)
+
+
+def leftmost_version() -> str:
+    from importlib.metadata import PackageNotFoundError, version  # slow to import
+
+    try:
+        return version("leftmost")
+    except PackageNotFoundError:
+        return "unknown"
+
+
+class ReferenceAdapter(Adapter):
+    def __init__(self, target: str = "", limits: Limits = Limits()) -> None:  # noqa: B008
+        if target:
+            raise EngineError(f"the engine 'reference' takes no target, but was given {target!r}")
+        self.name = self.family = "reference"
+        self.version = leftmost_version()
+        self.limits = limits
+        self.abilities = Abilities(
+            dialects=tuple(DIALECTS),
+            observes="groups",
+            flags=tuple(sorted({flag for dialect in DIALECTS.values() for flag in dialect.flags})),
+            locales=tuple(LOCALES),
+            operations=("search", *OPERATIONS),
+        )
+
+    def run(self, question: Question, subjects: Sequence[str]) -> list[Answer]:
+        return reference_answers(question, subjects)

@@ -1,0 +1,27 @@
+"""Every dialect, by name."""
+
+from reference_engine.dialects import awk, gnu, posix, postgres, spencer, sql
+from reference_engine.dialects.base import Dialect
+
+DIALECTS: dict[str, Dialect] = {
+    dialect.name: dialect
+    for dialect in (
+        posix.BRE,
+        posix.ERE,
+        posix.BRE_2024,
+        posix.ERE_2024,
+        spencer.SPENCER_BRE,
+        spencer.SPENCER_ERE,
+        gnu.GNU_BRE,
+        gnu.GNU_ERE,
+        awk.AWK,
+        awk.GAWK,
+        awk.GAWK_POSIX,
+        awk.GAWK_TRADITIONAL,
+        postgres.PG_ARE,
+        postgres.PG_ERE,
+        postgres.PG_BRE,
+        sql.LIKE,
+        sql.SIMILAR,
+    )
+}

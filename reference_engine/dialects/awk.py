@@ -1,0 +1,126 @@
+"""POSIX awk, and gawk in its three modes.
+
+A pattern is the value of a dynamic regexp. With the flag `constant` it is the text between the
+slashes of `/.../`, and with `string` the text between the quotes of `"..."`, scanned twice.
+"""
+
+from dataclasses import replace
+from string import hexdigits, octdigits
+
+from reference_engine.dialects.base import Construct, Dialect, Source
+from reference_engine.dialects.gnu import GNU_OPERATORS
+from reference_engine.dialects.posix import ERE
+from reference_engine.dialects.rewriting import Rewriting, digits_at
+from reference_engine.locales import Locale
+from reference_engine.syntax import Mode, Remark
+from reference_engine.tree import Place
+
+_CHARACTERS = dict(zip('abfnrtv/"', '\a\b\f\n\r\t\v/"', strict=True))
+_METACHARACTERS = "^.[]$()|*+?{}\\-"
+
+
+def _prescan(
+    pattern: str, dialect: Dialect, flags: tuple[str, ...], mode: Mode, locale: Locale
+) -> Source:
+    out = Rewriting()
+    if "string" in flags:
+        _read_string(pattern, out, dialect, locale)
+        text, origins = "".join(out.text), [*out.origins, len(pattern)]
+        out.text, out.origins = [], []
+    else:
+        text, origins = pattern, list(range(len(pattern) + 1))
+    at = 0
+    while at < len(text):
+        if text[at] != "\\":
+            if "constant" in flags and text[at] in "/\n":  # it would end the constant
+                out.leave_open("awk.delimiter", origins[at], origins[at + 1])
+            out.add(text[at], origins[at])
+            at += 1
+            continue
+        code, end = _numeric_escape(text, at, dialect)
+        stretch = origins[at], origins[end]
+        if code is None:
+            if "constant" in flags and text[at + 1 : end] in ("\n", ""):
+                out.leave_open("awk.delimiter", *stretch)
+            out.add(text[at:end], origins[at])
+        else:
+            out.remarks.append(Remark(Construct.STRAY_ESCAPE.rule, *stretch, is_open=False))
+            char = _byte(code, out, stretch, locale)
+            if char in _METACHARACTERS and dialect is AWK:  # `a\52b`: is that `a*b`?
+                out.leave_open("awk.octal-metacharacter", *stretch)
+            quoted = char in _METACHARACTERS and dialect is GAWK_TRADITIONAL
+            out.add("\\" + char if quoted else char, origins[at])
+        at = end
+    if dialect is GAWK_TRADITIONAL:
+        mode = mode._replace(icase=False)  # IGNORECASE has no effect there
+    return out.finish(len(pattern), dialect, mode)
+
+
+def _read_string(pattern: str, out: Rewriting, dialect: Dialect, locale: Locale) -> None:
+    """The first of the two scans: `"a\\\\.b"` becomes `a\\.b`."""
+    at = 0
+    while at < len(pattern):
+        char, end = pattern[at], at + 1
+        if char == "\\":
+            code, end = _numeric_escape(pattern, at, dialect)
+            char = pattern[at + 1 : end]
+            if code is not None:
+                char = _byte(code, out, (at, end), locale)
+            elif char in ("", "\n"):
+                out.leave_open("awk.delimiter", at, end)
+            elif char in _CHARACTERS and char != "/":
+                char = _CHARACTERS[char]
+            elif char != "\\" and (dialect is AWK or char in dialect.open_escapes):
+                out.leave_open("awk.string-escape", at, end)  # gawk drops the backslash
+        elif char in '"\n':
+            out.leave_open("awk.delimiter", at, end)
+        out.add(char, at)
+        at = end
+
+
+def _numeric_escape(text: str, at: int, dialect: Dialect) -> tuple[int | None, int]:
+    """The value of the escape at `at`, if it is octal or hexadecimal, and where it ends."""
+    if octal := digits_at(text, at + 1, octdigits, 3):
+        return int(octal, 8), at + 1 + len(octal)
+    is_hex = dialect in (GAWK, GAWK_TRADITIONAL) and text.startswith("x", at + 1)
+    if is_hex and (hexadecimal := digits_at(text, at + 2, hexdigits, 2)):
+        return int(hexadecimal, 16), at + 2 + len(hexadecimal)
+    return None, min(at + 2, len(text))
+
+
+def _byte(code: int, out: Rewriting, stretch: tuple[int, int], locale: Locale) -> str:
+    # `\400` is no byte, and in UTF-8 `\351` is only part of a character.
+    if code > (0x7F if locale.unicode else 0xFF):
+        out.leave_open("awk.escape-value", *stretch)
+    return chr(code & 0xFF)
+
+
+AWK = Dialect(
+    "awk",
+    "ere",
+    extends=ERE,
+    flags=("constant", "string"),
+    operations=("search", "not", "replace", "replace-all", "split"),
+    tradition="awk",
+    escapes=_CHARACTERS,
+    escapes_in_brackets=True,
+    prescan=_prescan,
+)
+GAWK_POSIX = replace(
+    AWK,
+    name="gawk-posix",
+    extends=AWK,
+    flags=("constant", "icase", "string"),
+    accepts=frozenset({Construct.EMPTY_PATTERN, Construct.STRAY_ESCAPE, Construct.NUL}),
+    dot_skips_nul=True,
+)
+# `\x` needs a digit, and `\u` is an escape only in some versions.
+_VERSION_DEPENDENT = dict.fromkeys("xu", "gawk.incomplete-escape")
+GAWK_TRADITIONAL = replace(GAWK_POSIX, name="gawk-traditional", open_escapes=_VERSION_DEPENDENT)
+GAWK = replace(
+    GAWK_TRADITIONAL,
+    name="gawk",
+    operations=(*AWK.operations, "gensub", "gensub-all"),
+    escapes={**_CHARACTERS, **GNU_OPERATORS, "y": Place.WORD_EDGE},
+    dot_skips_nul=False,
+)

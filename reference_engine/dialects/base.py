@@ -1,0 +1,105 @@
+"""What a dialect is: data over the one parser."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import NamedTuple
+
+from reference_engine.locales import Locale
+from reference_engine.syntax import Mode, Remark
+from reference_engine.tree import Class, Place
+
+POSIX_FLAGS = ("icase", "newline", "notbol", "noteol")
+
+
+class Construct(Enum):
+    """What POSIX leaves open and a dialect may decide: the rule that says so, an error code for
+    dialects that reject it, and its name in messages."""
+
+    EMPTY_PATTERN = ("posix.empty-pattern", "BADPAT", "an empty pattern")
+    EMPTY_GROUP = ("posix.empty-group", "BADPAT", "an empty group")
+    EMPTY_BRANCH = ("posix.empty-branch", "BADPAT", "an empty branch")
+    REPEAT_NOTHING = ("posix.repeat-nothing", "BADRPT", "a repetition of nothing")
+    REPEAT_ANCHOR = ("posix.repeat-anchor", "BADRPT", "a repetition of an anchor")
+    REPEAT_STACKED = ("posix.repeat-stacked", "BADRPT", "a repetition of a repetition")
+    BRACE_TEXT = ("posix.brace-malformed", "BADBR", "a brace that starts no interval")  # a{x}
+    BRACE_EMPTY = ("posix.brace-malformed", "BADBR", "an interval with no count")  # a{}
+    BRACE_UNCLOSED = ("posix.brace-malformed", "EBRACE", "an interval that is not closed")  # a{1
+    BRACE_NO_MINIMUM = ("posix.brace-no-minimum", "BADBR", "an interval with no minimum")  # a{,2}
+    COUNT_LIMIT = ("posix.count-limit", "BADBR", "a count above 255")
+    STRAY_ESCAPE = ("posix.stray-escape", "EESCAPE", "a backslash before an ordinary character")
+    GROUP_ANCHOR = ("posix.bre-group-anchor", "BADPAT", "an anchor at the edge of a group")
+    RANGE_REVERSED = ("posix.range-reversed", "ERANGE", "a range that runs backwards")
+    RANGE_SHARED_END = ("posix.range-shared-endpoint", "ERANGE", "two ranges that share an end")
+    RANGE_CLASS_END = ("posix.range-class-endpoint", "ERANGE", "a class as the end of a range")
+    RANGE_BEYOND_ASCII = ("posix.range-locale", "ERANGE", "a range beyond ASCII")
+    BARE_CLASS = ("posix.bracket-lookalike", "ECTYPE", "a class outside a bracket expression")
+    LOOKALIKE = ("posix.bracket-lookalike", "BADPAT", "a list that looks like a bracket symbol")
+    COLLATING_NAME = ("posix.collating-name", "ECOLLATE", "the name of a character")
+    EXTRA_CLASS = ("posix.class-extension", "ECTYPE", "a class that POSIX does not list")
+    WORD_BRACKET = ("posix.class-extension", "ECTYPE", "a word bracket")  # [[:<:]]
+    BACKREF_OPEN_GROUP = ("posix.backref-open-group", "ESUBREG", "a reference to an open group")
+    BACKREF_OTHER_BRANCH = ("posix.backref-other-branch", "ESUBREG", "a reference across branches")
+    NUL = ("posix.nul", "BADPAT", "a NUL character")
+
+    def __init__(self, rule: str, code: str, description: str) -> None:
+        self.rule = rule
+        self.code = code
+        self.description = description
+
+
+class Laziness(Enum):
+    """What a `?` after a repetition means."""
+
+    NONE = "another repetition"
+    WHOLE = "the first preference in a branch rules the whole branch"  # PostgreSQL
+    OWN = "that repetition alone is shortest"  # POSIX.1-2024
+
+
+class Source(NamedTuple):
+    """Text for the parser, after the steps that some dialects take before parsing.
+
+    `origins[i]` is the offset in the user's pattern of `text[i]`, with one more for the end.
+    """
+
+    text: str
+    origins: list[int]
+    dialect: "Dialect"
+    mode: Mode
+    remarks: tuple[Remark, ...] = ()
+    expanded: bool = False
+
+
+Prescan = Callable[[str, "Dialect", tuple[str, ...], Mode, Locale], Source]
+
+
+@dataclass(frozen=True, eq=False)
+class Dialect:
+    """A construct that is in neither `accepts` nor `rejects` is unspecified."""
+
+    name: str
+    family: str  # "bre", "ere" or "sql"
+    extends: "Dialect | None" = None
+    flags: tuple[str, ...] = POSIX_FLAGS
+    operations: tuple[str, ...] = ("search", "not", "all", "replace", "replace-all")
+    tradition: str = "sed"  # whose rules the operations follow: "sed", "awk" or "postgres"
+    accepts: frozenset[Construct] = frozenset()
+    rejects: Mapping[Construct, str] = field(default_factory=dict)  # with the rule that says so
+    # What a backslash and one character stand for, beyond quoting a special character.
+    escapes: Mapping[str, str | Class | Place] = field(default_factory=dict)
+    open_escapes: Mapping[str, str] = field(default_factory=dict)  # unspecified, by its own rule
+    escapes_in_brackets: bool = False
+    backrefs: bool = False
+    bre_operators: bool = False  # \? \+ \|
+    advanced: bool = False  # (?:a), lookaround, (?#comment), \x41, and no stray \q
+    laziness: Laziness = Laziness.NONE
+    largest_count: int = 2**31 - 1  # RE_DUP_MAX is an int, so no system takes more
+    long_elements: bool = True  # [[.ch.]]
+    dot_skips_nul: bool = False
+    any_length: bool = False  # it may not refuse a pattern for being over 256 bytes
+    prescan: Prescan | None = None
+
+    @property
+    def lineage(self) -> tuple[str, ...]:
+        """Its own name, then those of the dialects that it builds on."""
+        return (self.name, *(self.extends.lineage if self.extends else ()))

@@ -1,0 +1,55 @@
+"""GNU grep's manual. What it calls unspecified even in GNU stays unspecified."""
+
+from dataclasses import replace
+
+from reference_engine.dialects.base import Construct, Dialect
+from reference_engine.dialects.posix import BRE, ERE
+from reference_engine.tree import Class, Place
+
+GNU_OPERATORS: dict[str, str | Class | Place] = {
+    "w": Class("word"),
+    "W": Class("word", complement=True),
+    "s": Class("space"),
+    "S": Class("space", complement=True),
+    "<": Place.WORD_START,
+    ">": Place.WORD_END,
+    "B": Place.NOT_WORD_EDGE,
+    "`": Place.TEXT_START,
+    "'": Place.TEXT_END,
+}
+_ACCEPTS = frozenset(
+    {
+        Construct.EMPTY_PATTERN,
+        Construct.EMPTY_GROUP,
+        Construct.EMPTY_BRANCH,
+        Construct.REPEAT_STACKED,
+        Construct.BRACE_NO_MINIMUM,
+        Construct.COUNT_LIMIT,
+        Construct.NUL,
+    }
+)
+_REJECTS = {
+    Construct.RANGE_REVERSED: "gnu.range-reversed",
+    Construct.BARE_CLASS: "gnu.bare-class",
+    Construct.BACKREF_OPEN_GROUP: "gnu.backref-open-group",
+}
+
+GNU_ERE = Dialect(
+    "gnu-ere",
+    "ere",
+    extends=ERE,
+    accepts=_ACCEPTS | {Construct.BRACE_TEXT, Construct.BRACE_UNCLOSED},
+    rejects=_REJECTS,
+    escapes={**GNU_OPERATORS, "b": Place.WORD_EDGE, "]": "]", "}": "}"},
+    backrefs=True,
+    largest_count=32767,
+)
+GNU_BRE = replace(
+    GNU_ERE,
+    name="gnu-bre",
+    family="bre",
+    extends=BRE,
+    accepts=_ACCEPTS | {Construct.GROUP_ANCHOR},
+    rejects={**_REJECTS, **BRE.rejects},
+    bre_operators=True,
+)

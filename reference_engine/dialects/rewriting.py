@@ -1,0 +1,33 @@
+"""Builds the text that a prescan hands to the parser, and remembers where each piece came from."""
+
+from reference_engine.dialects.base import Dialect, Source
+from reference_engine.syntax import Mode, Remark
+
+
+class Rewriting:
+    def __init__(self) -> None:
+        self.text: list[str] = []
+        self.origins: list[int] = []
+        self.remarks: list[Remark] = []
+
+    def add(self, text: str, origin: int) -> None:
+        self.text += text
+        self.origins += [origin] * len(text)
+
+    def add_literal(self, char: str, origin: int) -> None:
+        """Add a character so that an ARE reads it as itself."""
+        self.add("\\" + char if char in "^.[$()|*+?{\\" else char, origin)
+
+    def leave_open(self, rule: str, start: int, end: int) -> None:
+        self.remarks.append(Remark(rule, start, end, is_open=True))
+
+    def finish(self, end: int, dialect: Dialect, mode: Mode) -> Source:
+        return Source("".join(self.text), [*self.origins, end], dialect, mode, tuple(self.remarks))
+
+
+def digits_at(text: str, start: int, digits: str, most: int) -> str:
+    """The run of at most `most` characters from `digits` that begins at `start`."""
+    end = start
+    while end < min(len(text), start + most) and text[end] in digits:
+        end += 1
+    return text[start:end]

@@ -1,0 +1,134 @@
+"""SQL's LIKE and SIMILAR TO, from sections 9.7.1 and 9.7.2 of PostgreSQL's manual.
+
+Both are read into an ARE that must match the whole subject.
+"""
+
+from dataclasses import replace
+
+from reference_engine.dialects.base import Construct, Dialect, Source
+from reference_engine.dialects.postgres import PG_ARE
+from reference_engine.dialects.rewriting import Rewriting
+from reference_engine.errors import PatternError
+from reference_engine.locales import Locale
+from reference_engine.syntax import Mode
+
+_WILDCARDS = {"_": ".", "%": ".*"}
+# Around `a#"b#"c`: the first part takes as little as it can, and then the middle as much.
+_AT_MARKER = ("){1,1}?(", "){1,1}(?:")
+# The manual gives SIMILAR TO no rule for `*a` or `a**`, so they are open and not errors.
+_SIMILAR_ARE = replace(PG_ARE, rejects={Construct.BRACE_UNCLOSED: "pg.bound-syntax"})
+
+
+def escape_character(flags: tuple[str, ...]) -> str:
+    """The character that the flag `escape=X` names; empty for `ESCAPE ''`."""
+    return next((flag[7:] for flag in flags if flag.startswith("escape=")), "\\")
+
+
+def _prescan_like(
+    pattern: str, dialect: Dialect, flags: tuple[str, ...], mode: Mode, locale: Locale
+) -> Source:
+    escape = escape_character(flags)
+    out = Rewriting()
+    out.add("\\A", 0)
+    characters = enumerate(pattern)
+    for at, char in characters:
+        if char == escape:
+            if at + 1 == len(pattern):
+                out.leave_open("pg.final-escape", at, at + 1)
+            out.add_literal(next(characters, (at, char))[1], at)
+        elif char in _WILDCARDS:
+            out.add(_WILDCARDS[char], at)
+        else:
+            out.add_literal(char, at)
+    out.add("\\Z", len(pattern))
+    return out.finish(len(pattern), PG_ARE, mode)
+
+
+def _prescan_similar(
+    pattern: str, dialect: Dialect, flags: tuple[str, ...], mode: Mode, locale: Locale
+) -> Source:
+    escape = escape_character(flags)
+    out = Rewriting()
+    out.add("\\A(?:", 0)
+    at = depth = markers = 0
+    after_repetition = False
+    while at < len(pattern):
+        char, end = pattern[at], at + 1
+        if char == escape and pattern.startswith('"', end):
+            if markers == 2:
+                raise PatternError("BADPAT", at, "pg.similar-markers", "a third marker")
+            if depth:  # `(a#"b)#"`
+                out.leave_open("pg.similar-undocumented", at, at + 2)
+            out.add(_AT_MARKER[markers], at)
+            markers, end = markers + 1, at + 2
+        elif char == escape:
+            end = _add_escape(pattern, at, out)
+        elif char == "[":
+            end = _add_bracket(pattern, at, escape, out)
+        elif char in "()":
+            depth += 1 if char == "(" else -1
+            if depth < 0:
+                raise PatternError("EPAREN", at, "posix.error-paren", "a ) with no (")
+            out.add("(?:" if char == "(" else ")", at)
+        elif char in "|*+?{":
+            if char == "?" and after_repetition:  # `a+?` is not lazy by any documented rule
+                out.leave_open("pg.similar-undocumented", at, end)
+            out.add(char, at)
+        elif char in _WILDCARDS:
+            out.add(_WILDCARDS[char], at)
+        else:
+            out.add_literal(char, at)
+        after_repetition = end == at + 1 and char in "%*+?}"
+        at = end
+    out.add(")\\Z", len(pattern))
+    return out.finish(len(pattern), _SIMILAR_ARE, mode)
+
+
+def _add_escape(pattern: str, at: int, out: Rewriting) -> int:
+    quoted = pattern[at + 1 : at + 2]
+    if not quoted:
+        out.leave_open("pg.final-escape", at, at + 1)
+        return at + 1
+    # Parentheses capture nothing, so `\1` has no group; `\c` would swallow our own rewriting.
+    if quoted in '123456789c"':
+        out.leave_open("pg.similar-undocumented", at, at + 2)
+    out.add("\\" + quoted, at)
+    return at + 2
+
+
+def _add_bracket(pattern: str, start: int, escape: str, out: Rewriting) -> int:
+    """Copy a bracket expression, in which `_` and `%` are ordinary: `[[:alpha:]_]`."""
+    first = start + 1 + pattern.startswith("^", start + 1)
+    out.add(pattern[start:first], start)
+    at = first
+    while at < len(pattern) and (pattern[at] != "]" or at == first):
+        if pattern[at] == escape:
+            at = _add_escape(pattern, at, out)
+            continue
+        end = at + 1
+        if pattern[at : at + 2] in ("[:", "[.", "[="):
+            end = max(end, pattern.find(pattern[at + 1] + "]", at + 2) + 2)
+        out.add("\\\\" if pattern[at] == "\\" else pattern[at:end], at)
+        at = end
+    if at == len(pattern):
+        raise PatternError("EBRACK", start, "posix.error-bracket", "a [ with no ]")
+    out.add("]", at)
+    return at + 1
+
+
+LIKE = Dialect(
+    "like",
+    "sql",
+    flags=("escape", "icase"),
+    operations=("search", "not"),
+    tradition="postgres",
+    any_length=True,
+    prescan=_prescan_like,
+)
+SIMILAR = replace(
+    LIKE,
+    name="similar",
+    flags=("escape",),
+    operations=("search", "not", "substring"),
+    prescan=_prescan_similar,
+)

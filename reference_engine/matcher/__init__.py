@@ -1,0 +1,70 @@
+"""The matcher: the fast engine, which matches one pattern against many subjects at once."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Generic, TypeVar
+
+from reference_engine.matcher.build import Builder
+from reference_engine.matcher.lanes import Lanes
+from reference_engine.syntax import Span, Spans, Syntax
+
+T = TypeVar("T")
+
+
+class Matcher:
+    """With back-references its matches are only candidates: it takes each for any text."""
+
+    def __init__(self, syntax: Syntax, lanes: Lanes) -> None:
+        self._groups = syntax.groups
+        self._lanes = lanes
+        self._root = Builder(syntax, lanes).build(syntax.root)
+        self._starts = self._root.backward(lanes.everywhere)
+
+    def search(self, wrap: Callable[[Spans], T], *, groups: bool = True) -> list[T | None]:
+        """`wrap` of each subject's match. Without `groups` only the whole span is worked out."""
+        return self._decode(self._match(self._starts, groups)[0], wrap)
+
+    def successive(self) -> Iterator[list[Spans | None]]:
+        """Every subject's first match, then its second, and so on. The search goes on from the
+        end of a match, or one further on after an empty one."""
+        starts = self._starts
+        while starts:
+            spans, start, end = self._match(starts, groups=True)
+            yield self._decode(spans, tuple)
+            starts &= self._lanes.onward(end) ^ (start & end)
+
+    def possible_starts(self) -> list[int | None]:
+        """For each subject, the first position at which a match can begin."""
+        firsts = self._lanes.column(self._lanes.first(self._starts))
+        return [span and span[0] for span in map(self._lanes.span_reader(), firsts)]
+
+    def matches_exactly(self, spans: Sequence[Span]) -> list[bool]:
+        """For each subject, whether the pattern can match just the span given for it."""
+        starts, ends = (self._lanes.marks_at(offsets) for offsets in zip(*spans, strict=True))
+        return [bool(lane) for lane in self._lanes.column(self._root.forward(starts) & ends)]
+
+    def _match(self, starts: int, groups: bool) -> tuple[list[int], int, int]:
+        lanes = self._lanes
+        start = lanes.first(starts)
+        end = self._root.choose_end(start, lanes.everywhere, lanes)
+        spans = [start | end]
+        if groups:
+            spans += [0] * self._groups
+            if start:
+                self._root.record(start, end, spans)
+        return spans, start, end
+
+    def _decode(self, spans: list[int], wrap: Callable[[Spans], T]) -> list[T | None]:
+        rows = zip(*map(self._lanes.column, spans), strict=True)
+        return list(map(_Answers(self._lanes.span_reader(), wrap).__getitem__, rows))
+
+
+class _Answers(dict[tuple[int, ...], T | None], Generic[T]):
+    """Decodes each distinct row of lanes once: most subjects in a batch share their answer."""
+
+    def __init__(self, read: Callable[[int], Span | None], wrap: Callable[[Spans], T]) -> None:
+        self._read = read
+        self._wrap = wrap
+
+    def __missing__(self, row: tuple[int, ...]) -> T | None:
+        answer = self[row] = self._wrap(tuple(map(self._read, row))) if row[0] else None
+        return answer

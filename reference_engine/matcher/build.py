@@ -1,0 +1,132 @@
+"""Turns a syntax tree into steps for one batch of subjects."""
+
+from reference_engine.characters import accepts, long_elements
+from reference_engine.matcher.lanes import Lanes
+from reference_engine.matcher.repetition import Repetition, StrideRepetition, repeated
+from reference_engine.matcher.steps import Choice, Row, Step, Stride
+from reference_engine.syntax import Syntax
+from reference_engine.tree import (
+    Alt,
+    Backref,
+    Bracket,
+    Concat,
+    Constraint,
+    Dot,
+    Group,
+    Literal,
+    Look,
+    Node,
+    Place,
+    Repeat,
+)
+
+
+class Builder:
+    def __init__(self, syntax: Syntax, lanes: Lanes) -> None:
+        self._mode = syntax.mode
+        self._locale = syntax.locale
+        self._lanes = lanes
+
+    def build(self, node: Node) -> Step:
+        lanes = self._lanes
+        match node:
+            case Literal() if not self._mode.icase:
+                return Stride(lanes.before_any(node.char), 1)
+            case Concat():
+                step = self._row([self.build(part) for part in node.parts])
+            case Repeat():
+                step = self._repetition(node)
+            case Group():
+                step = self.build(node.body)
+                if node.index:
+                    step.groups += (node.index,)
+                return step
+            case Alt():
+                step = self._choice([self.build(branch) for branch in node.branches])
+            case Literal() | Dot() | Bracket():
+                return self._character(node)
+            case Constraint():
+                return Stride(self._where(node.place), 0)
+            case Look():
+                body = self.build(node.body)
+                found = (body.forward if node.behind else body.backward)(lanes.everywhere)
+                return Stride(found ^ lanes.everywhere if node.negated else found, 0)
+            case Backref():  # any text at all: this only rules out starts for the definition
+                return StrideRepetition(Stride(lanes.characters, 1), 0, None, lanes)
+            case _:
+                raise TypeError(node)
+        step.prefers = node.prefers
+        return step
+
+    def _character(self, node: Literal | Dot | Bracket) -> Step:
+        mode, locale = self._mode, self._locale
+        single = Stride(self._lanes.before_accepted(lambda c: accepts(node, c, mode, locale)), 1)
+        if locale.elements and isinstance(node, Bracket) and (texts := long_elements(node)):
+            spelled = [self._row([self.build(Literal(char)) for char in text]) for text in texts]
+            return self._choice([single, *spelled])
+        return single
+
+    def _row(self, parts: list[Step]) -> Step:
+        """Neighbours of fixed width become one stride: `ab[cd]` is a single move."""
+        merged: list[Step] = []
+        previous: Stride | None = None
+        for part in parts:
+            if not isinstance(part, Stride) or part.captures:
+                previous = None
+            elif previous is None:
+                previous = part
+            else:
+                previous.fits &= part.fits << previous.width
+                previous.width += part.width
+                continue
+            merged.append(part)
+        if len(merged) == 1 and previous:
+            return previous
+        row = Row(merged, self._lanes)
+        fits, width = self._lanes.everywhere, 0
+        for part in merged:
+            if not isinstance(part, Stride):
+                return row
+            fits, width = fits & (part.fits << width), width + part.width
+        return Stride(fits, width, row if row.captures_inside else None)
+
+    def _choice(self, branches: list[Step]) -> Step:
+        choice = Choice(branches, self._lanes)
+        fits, width = 0, None
+        for branch in branches:
+            if not isinstance(branch, Stride) or width not in (None, branch.width):
+                return choice
+            fits, width = fits | branch.fits, branch.width
+        return Stride(fits, width or 0, choice if choice.captures_inside else None)
+
+    def _repetition(self, node: Repeat) -> Step:
+        body = self.build(node.body)
+        if not isinstance(body, Stride) or body.width == 0:
+            return Repetition(body, node.low, node.high, node.eager, self._lanes)
+        if node.low == node.high and not body.captures:
+            return repeated(body, node.low, self._lanes)
+        return StrideRepetition(body, node.low, node.high, self._lanes)
+
+    def _where(self, place: Place) -> int:
+        lanes, mode = self._lanes, self._mode
+        newlines = lanes.before_any("\n") if mode.newline_anchors else 0
+        match place:
+            case Place.LINE_START:
+                return (0 if mode.notbol else lanes.starts) | newlines >> 1
+            case Place.LINE_END:
+                return (0 if mode.noteol else lanes.ends) | newlines
+            case Place.TEXT_START:
+                return lanes.starts
+            case Place.TEXT_END:
+                return lanes.ends
+        before_word = lanes.before_accepted(lambda char: self._locale.in_class("word", char))
+        edges = before_word ^ (before_word >> 1)
+        match place:
+            case Place.WORD_START:
+                return edges & before_word
+            case Place.WORD_END:
+                return edges & ~before_word
+            case Place.WORD_EDGE:
+                return edges
+            case Place.NOT_WORD_EDGE:
+                return edges ^ lanes.everywhere

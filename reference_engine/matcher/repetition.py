@@ -1,0 +1,147 @@
+"""How marks move through a repetition, and which iteration is the last."""
+
+from collections.abc import Callable
+
+from reference_engine.matcher.lanes import Lanes
+from reference_engine.matcher.steps import Seen, Step, Stride
+from reference_engine.tree import LONGEST
+
+Move = Callable[[int, Seen], int]
+
+
+class Repetition(Step):
+    def __init__(self, body: Step, low: int, high: int | None, eager: bool, lanes: Lanes) -> None:
+        self.body = body
+        self.low = low
+        # Iterations past the minimum are not empty, so no subject can use up so many.
+        self.high = None if high is not None and high - low >= lanes.width else high
+        self.eager = eager
+        self.lanes = lanes
+        self.captures_inside = body.captures and high != 0
+        self.loops = body.loops or self.high is None
+
+    def forward(self, marks: int, seen: Seen = None) -> int:
+        return self._repeat(self.body.forward, marks, seen)
+
+    def backward(self, marks: int, seen: Seen = None) -> int:
+        return self._repeat(self.body.backward, marks, seen)
+
+    def _repeat(self, move: Move, marks: int, seen: Seen) -> int:
+        # Each counted copy of the body has its own future, and so its own record of positions.
+        records = seen if self.body.loops else None
+        for copy in range(self.low):
+            moved = move(marks, None if records is None else records.setdefault((self, copy), {}))
+            if not moved or (moved == marks and records is None):
+                marks = moved
+                break
+            marks = moved
+        if self.high is None:
+            return self._closure(move, marks, seen)
+        reached = marks
+        for copy in range(self.low, self.high):
+            marks = move(marks, None if records is None else records.setdefault((self, copy), {}))
+            if not (marks := marks ^ (marks & reached)):
+                break
+            reached |= marks
+        return reached
+
+    def _closure(self, move: Move, marks: int, seen: Seen) -> int:
+        """Any number of iterations. What an earlier call has already returned is left out."""
+        if seen is None:
+            seen = {}
+        reached = earlier = int(seen.get(self, 0))
+        while marks := marks ^ (marks & reached):
+            reached |= marks
+            marks = move(marks, seen)
+        seen[self] = reached
+        return reached ^ earlier
+
+    def divide(self, start: int, end: int, spans: list[int]) -> None:
+        """Only the last iteration is reported: `(a|b)*` on `ab` gives the group `b`."""
+        if last_start := self._last_iteration(start, end):
+            self.body.record(last_start, end & self.lanes.whole(last_start), spans)
+
+    def _last_iteration(self, start: int, end: int) -> int:
+        body, lanes = self.body, self.lanes
+        allowed = self._allowed_ends(end)
+        pick = lanes.last if body.prefers == LONGEST else lanes.first
+        at, last_start = start, 0
+        for count in range(self.low):  # these may be empty: `(a*){2}` on `a` ends with an empty one
+            last_start, at = at, pick(body.forward(at) & allowed[count])
+        done = at & end
+        if self.low:
+            last_start &= lanes.whole(done)
+        elif done and self.eager:  # one empty iteration beats none: `(a*)*` on `b`
+            last_start = body.forward(done) & done
+        count = self.low
+        while at := at ^ done:  # later ones are never empty: `(a*)*` on `a` has just one
+            reached = body.forward(at) & allowed[min(count, len(allowed) - 1)]
+            following = pick(reached ^ (reached & at))
+            if done := following & end:
+                last_start |= at & lanes.whole(done)
+            at, count = following, count + 1
+        return last_start
+
+    def _allowed_ends(self, end: int) -> list[int]:
+        """Where each iteration may end so that the rest can still reach `end`. With no upper
+        bound, the last entry holds for all later iterations too."""
+        if self.high is None:
+            allowed = [self._closure(self.body.backward, end, None)]
+        else:
+            allowed = [end]
+            for _ in range(self.high - max(self.low, 1)):
+                allowed.append(self.body.backward(allowed[-1]) | end)
+        for _ in range(self.low - 1):
+            allowed.append(self.body.backward(allowed[-1]))
+        return allowed[::-1]
+
+
+class StrideRepetition(Repetition):
+    """A repetition of something of a fixed, non-zero width: `a*`, `(ab|cd)+`."""
+
+    body: Stride
+
+    def __init__(self, body: Stride, low: int, high: int | None, lanes: Lanes) -> None:
+        super().__init__(body, low, high, False, lanes)
+        self.loops = False
+        self._minimum = repeated(body, low, lanes) if low else None
+        # Strides of 1, 2, 4... iterations, so that a run of n takes log n moves.
+        self._leaps: list[tuple[int, int]] = []
+        fits, width, copies = body.fits, body.width, 1
+        spare = lanes.width if self.high is None else self.high - low
+        while fits and spare >= copies:
+            self._leaps.append((fits, width))
+            spare -= copies
+            fits, width, copies = fits & (fits << width), width * 2, copies * 2
+        if fits and spare:
+            rest = repeated(body, spare, lanes)
+            self._leaps.append((rest.fits, rest.width))
+
+    def forward(self, marks: int, seen: Seen = None) -> int:
+        if self._minimum:
+            marks = self._minimum.forward(marks)
+        for fits, width in self._leaps:
+            marks |= (marks & fits) >> width
+        return marks
+
+    def backward(self, marks: int, seen: Seen = None) -> int:
+        for fits, width in self._leaps:
+            marks |= (marks << width) & fits
+        return self._minimum.backward(marks) if self._minimum else marks
+
+    def _last_iteration(self, start: int, end: int) -> int:
+        return (end ^ (end & start)) << self.body.width
+
+
+def repeated(body: Stride, count: int, lanes: Lanes) -> Stride:
+    """Exactly `count` copies in a row, by repeated doubling."""
+    if count == 1:
+        return Stride(body.fits, body.width)
+    fits, width = lanes.everywhere, 0
+    block, block_width = body.fits, body.width
+    while count and fits:
+        if count & 1:
+            fits, width = fits & (block << width), width + block_width
+        count >>= 1
+        block, block_width = block & (block << block_width) if block else 0, block_width * 2
+    return Stride(fits, width) if fits else Stride(0, 1)

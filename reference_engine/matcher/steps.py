@@ -1,0 +1,149 @@
+"""How marks move through each kind of node, in all lanes at once.
+
+`forward` gives the positions reachable after a step and `backward` those from which it reaches
+the given ones. `divide` is told where the step starts and ends, and shares that among its parts.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+from reference_engine.matcher.lanes import Lanes
+from reference_engine.tree import BY_PARTS, LONGEST
+
+# Inside a loop: the positions that each inner loop has already been through. A position goes
+# round each loop once, which keeps `((a*)*)*` from taking exponential time.
+Seen = dict[object, Any] | None
+
+
+class Step:
+    prefers = LONGEST
+    groups: tuple[int, ...] = ()  # the groups whose span is that of this step
+    captures_inside = False
+    loops = False
+
+    def forward(self, marks: int, seen: Seen = None) -> int:
+        raise NotImplementedError
+
+    def backward(self, marks: int, seen: Seen = None) -> int:
+        raise NotImplementedError
+
+    def divide(self, start: int, end: int, spans: list[int]) -> None:
+        raise NotImplementedError
+
+    @property
+    def captures(self) -> bool:
+        return self.captures_inside or bool(self.groups)
+
+    def choose_end(self, start: int, ends: int, lanes: Lanes) -> int:
+        """The end that this step prefers, among `ends`, in each lane that has a start."""
+        reached = self.forward(start) & ends
+        return lanes.last(reached) if self.prefers == LONGEST else lanes.first(reached)
+
+    def record(self, start: int, end: int, spans: list[int]) -> None:
+        """Mark the start and end of every group in this step."""
+        for group in self.groups:
+            spans[group] = start | end
+        if self.captures_inside:
+            self.divide(start, end, spans)
+
+
+class Stride(Step):
+    """Anything of a fixed width, such as `a`, `^` or `a[bc]|de`: `fits` marks where it matches."""
+
+    def __init__(self, fits: int, width: int, inside: Step | None = None) -> None:
+        self.fits = fits
+        self.width = width
+        self.inside = inside
+        self.captures_inside = inside is not None
+
+    def forward(self, marks: int, seen: Seen = None) -> int:
+        return (marks & self.fits) >> self.width
+
+    def backward(self, marks: int, seen: Seen = None) -> int:
+        return (marks << self.width) & self.fits
+
+    def choose_end(self, start: int, ends: int, lanes: Lanes) -> int:
+        return start >> self.width
+
+    def divide(self, start: int, end: int, spans: list[int]) -> None:
+        assert self.inside
+        self.inside.divide(start, end, spans)
+
+
+class Row(Step):
+    """Concatenation."""
+
+    def __init__(self, parts: Sequence[Step], lanes: Lanes) -> None:
+        self.parts = parts
+        self.lanes = lanes
+        self.last_capturing = -1
+        for number, part in enumerate(parts):
+            self.loops |= part.loops
+            if part.captures:
+                self.captures_inside, self.last_capturing = True, number
+
+    def forward(self, marks: int, seen: Seen = None) -> int:
+        for part in self.parts:
+            if not (marks := part.forward(marks, seen)):
+                break
+        return marks
+
+    def backward(self, marks: int, seen: Seen = None) -> int:
+        for part in reversed(self.parts):
+            if not (marks := part.backward(marks, seen)):
+                break
+        return marks
+
+    def choose_end(self, start: int, ends: int, lanes: Lanes) -> int:
+        if self.prefers != BY_PARTS:
+            return super().choose_end(start, ends, lanes)
+        for part, allowed in zip(self.parts, self._allowed_ends(ends), strict=True):
+            start = part.choose_end(start, allowed, lanes)
+        return start
+
+    def divide(self, start: int, end: int, spans: list[int]) -> None:
+        """Each part in turn takes what it prefers of what lets the rest still reach the end."""
+        final = self.parts[-1]
+        needed = self.parts[: self.last_capturing + 1]
+        for part, allowed in zip(needed, self._allowed_ends(end), strict=False):
+            stop = end if part is final else part.choose_end(start, allowed, self.lanes)
+            part.record(start, stop, spans)
+            start = stop
+
+    def _allowed_ends(self, ends: int) -> list[int]:
+        allowed = [ends]
+        for part in self.parts[:0:-1]:
+            allowed.append(part.backward(allowed[-1]))
+        return allowed[::-1]
+
+
+class Choice(Step):
+    """Alternation."""
+
+    def __init__(self, branches: Sequence[Step], lanes: Lanes) -> None:
+        self.branches = branches
+        self.lanes = lanes
+        for branch in branches:
+            self.loops |= branch.loops
+            self.captures_inside |= branch.captures
+
+    def forward(self, marks: int, seen: Seen = None) -> int:
+        reached = 0
+        for branch in self.branches:
+            reached |= branch.forward(marks, seen)
+        return reached
+
+    def backward(self, marks: int, seen: Seen = None) -> int:
+        reached = 0
+        for branch in self.branches:
+            reached |= branch.backward(marks, seen)
+        return reached
+
+    def divide(self, start: int, end: int, spans: list[int]) -> None:
+        """Each lane goes to the first branch that fits: `a|(a)` leaves the group unset."""
+        for branch in self.branches:
+            if fitted := branch.forward(start) & end:
+                taken = start & self.lanes.whole(fitted)
+                branch.record(taken, fitted, spans)
+                if not (start := start ^ taken):
+                    break

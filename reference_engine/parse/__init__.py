@@ -1,0 +1,87 @@
+"""From a pattern's text to its `Syntax`."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from reference_engine import limits
+from reference_engine.dialects import DIALECTS
+from reference_engine.dialects.base import Source
+from reference_engine.errors import LimitError, PatternError, UnspecifiedError
+from reference_engine.locales import LOCALES
+from reference_engine.parse.parser import Parser
+from reference_engine.syntax import Mode, Syntax
+
+_EXCLUSIVE_FLAGS = ({"constant", "string"}, {"newline", "newline-partial", "newline-inverse"})
+
+
+def parse(
+    pattern: str, dialect: str = "ere", flags: Iterable[str] = (), locale: str = "C"
+) -> Syntax:
+    """Parse a pattern. The result is shared between callers, so it must not be changed.
+
+    Parts that the dialect leaves open become remarks. UnspecifiedError is raised only where one
+    of them is followed by a fault, as in `a**(`, since it may change how the rest is read.
+    """
+    return _parse(pattern, dialect, (flags,) if isinstance(flags, str) else tuple(flags), locale)
+
+
+@lru_cache(maxsize=128)
+def _parse(pattern: str, dialect_name: str, flags: tuple[str, ...], locale_name: str) -> Syntax:
+    mode = mode_for(dialect_name, flags, locale_name)
+    dialect, locale = DIALECTS[dialect_name], LOCALES[locale_name]
+    if len(pattern) > limits.PATTERN_LENGTH:
+        raise LimitError(f"the pattern is longer than {limits.PATTERN_LENGTH:,} characters")
+    check_characters(pattern, locale_name)
+    if dialect.prescan:
+        source = dialect.prescan(pattern, dialect, flags, mode, locale)
+    else:
+        source = Source(pattern, [], dialect, mode)
+    parser = Parser(source, locale, minimal="minimal" in flags)
+    try:
+        return parser.parse()
+    except PatternError:
+        for remark in parser.remarks:
+            if remark.is_open:
+                raise UnspecifiedError(remark.rule, remark.start) from None
+        raise
+
+
+@lru_cache(maxsize=256)
+def mode_for(dialect_name: str, flags: tuple[str, ...], locale_name: str) -> Mode:
+    """The mode that the flags select. Raises ValueError for a name that is not known."""
+    if dialect_name not in DIALECTS:
+        raise ValueError(f"unknown dialect {dialect_name!r}; choose from {', '.join(DIALECTS)}")
+    if locale_name not in LOCALES:
+        raise ValueError(f"unknown locale {locale_name!r}; choose from {', '.join(LOCALES)}")
+    dialect = DIALECTS[dialect_name]
+    for flag in flags:
+        name, equals, value = flag.partition("=")
+        if name not in dialect.flags:
+            known = ", ".join(dialect.flags)
+            raise ValueError(f"the dialect {dialect_name} has no flag {flag!r}; it has {known}")
+        if bool(equals) != (name == "escape") or len(value) > 1:
+            form = "escape=X, with one character or none" if name == "escape" else name
+            raise ValueError(f"write the flag {flag!r} as {form}")
+    for choice in (*_EXCLUSIVE_FLAGS, {flag for flag in flags if "=" in flag}):
+        if len(clash := choice.intersection(flags)) > 1:
+            raise ValueError(f"the flags {' and '.join(sorted(clash))} exclude each other")
+    return Mode(
+        icase="icase" in flags,
+        newline_stops="newline" in flags,
+        newline_anchors="newline" in flags,
+        notbol="notbol" in flags,
+        noteol="noteol" in flags,
+        dot_skips_nul=dialect.dot_skips_nul,
+    )
+
+
+def check_characters(text: str, locale_name: str) -> None:
+    """Raise ValueError if the locale has no way to write one of the characters."""
+    if text.isascii():
+        return
+    try:
+        text.encode("utf-8" if LOCALES[locale_name].unicode else "latin-1")
+    except UnicodeEncodeError as error:
+        code = ord(text[error.start])
+        fix = "" if 0xD800 <= code <= 0xDFFF else "; use the locale C.UTF-8"
+        raise ValueError(f"U+{code:04X} is not a character in locale {locale_name}{fix}") from None

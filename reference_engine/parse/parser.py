@@ -1,0 +1,274 @@
+"""The one parser: branches, groups, repetitions and anchors, in basic and extended syntax."""
+
+from dataclasses import dataclass, field
+
+from reference_engine import limits
+from reference_engine.dialects.base import Construct, Laziness, Source
+from reference_engine.errors import LimitError
+from reference_engine.locales import Locale
+from reference_engine.parse.brackets import read_bracket
+from reference_engine.parse.escapes import read_escape
+from reference_engine.parse.intervals import Counts, read_interval
+from reference_engine.parse.preference import rank_as_posix_2024, rank_as_postgres
+from reference_engine.parse.scanner import Scanner
+from reference_engine.syntax import Syntax
+from reference_engine.tree import (
+    Alt,
+    Backref,
+    Bracket,
+    Class,
+    Concat,
+    Constraint,
+    Dot,
+    Group,
+    Literal,
+    Look,
+    Node,
+    Place,
+    Repeat,
+    children,
+    walk,
+)
+
+_COUNTS = {"*": Counts(0, None), "+": Counts(1, None), "?": Counts(0, 1)}
+_LOOKS = {"?=": (False, False), "?!": (False, True), "?<=": (True, False), "?<!": (True, True)}
+_OPERATORS = {"ere": frozenset("^.[$()|*+?{\\"), "bre": frozenset("^.[$*\\")}
+
+
+@dataclass(slots=True)
+class _Level:
+    """The pattern itself, or a pair of parentheses that is still open."""
+
+    start: int
+    index: int | None = None
+    look: tuple[bool, bool] | None = None
+    branches: list[Node] = field(default_factory=list)
+    parts: list[Node] = field(default_factory=list)
+    # The groups closed before the first branch began, and before the latest did.
+    closed_at_start: int = 0
+    closed_at_branch: int = 0
+
+
+class Parser(Scanner):
+    def __init__(self, source: Source, locale: Locale, *, minimal: bool = False) -> None:
+        super().__init__(source, locale)
+        self._basic = self.dialect.family == "bre"
+        self._minimal = minimal
+        self._levels = [_Level(0)]
+        self._groups = 0
+        self._closing_order: list[int] = []
+        self._referenced: set[int] = set()
+        self._lazy: dict[Node, tuple[int, int]] = {}
+        self._may_be_large = len(self.text) > 40
+
+    def parse(self) -> Syntax:
+        text, levels = self.text, self._levels
+        operators = _OPERATORS[self.dialect.family]
+        has_filler = self.expanded or (self.dialect.advanced and "(?#" in text)
+        while self.at < len(text):
+            if has_filler:
+                self.skip_filler()
+                if self.at == len(text):
+                    break
+            char = text[self.at]
+            self.at += 1
+            if char in operators:
+                self._operator(char, self.at - 1)
+            else:
+                levels[-1].parts.append(Literal(char))
+        if len(levels) > 1:
+            raise self.error("EPAREN", levels[-1].start, "posix.error-paren", "a ( with no )")
+        root = self._finish(levels[0], Construct.EMPTY_PATTERN, self.at)
+        if self._may_be_large:
+            _check_size(root)
+        self._remark_on_characters()
+        if self._lazy:
+            self._rank(root)
+        remarks = tuple(sorted(self.remarks, key=lambda remark: remark.start))
+        referenced = frozenset(self._referenced)
+        return Syntax(root, self._groups, self.mode, self.locale, remarks, referenced)
+
+    def _operator(self, char: str, start: int) -> None:
+        level = self._levels[-1]
+        if char == "\\":
+            operators = "(){|+?" if self.dialect.bre_operators else "(){"
+            if not (self._basic and self.text.startswith(tuple(operators), self.at)):
+                level.parts.append(self._escape(start))
+                return
+            char = self.text[self.at]
+            self.at += 1
+            if char in "|+?":
+                self.remark(Construct.STRAY_ESCAPE.rule, start, is_open=False)
+        if char == "(":
+            self._open(start)
+        elif char == ")":
+            self._close(start)
+        elif char == "|":
+            if not level.parts:
+                self.meet(Construct.EMPTY_BRANCH, start)
+            level.branches.append(_in_a_row(level.parts))
+            level.parts = []
+            level.closed_at_branch = len(self._closing_order)
+        elif char == "*" and self._basic and self._star_is_ordinary(level, start):
+            level.parts.append(Literal("*"))
+        elif char in _COUNTS:
+            self._repeat(level.parts, _COUNTS[char], start)
+        elif char == "[":
+            level.parts.append(read_bracket(self))
+        elif char == ".":
+            level.parts.append(Dot())
+        elif char != "{":
+            level.parts.append(self._anchor(char, level, start))
+        elif counts := read_interval(self, start):
+            self._may_be_large = True
+            self._repeat(level.parts, counts, start)
+        else:
+            level.parts.append(Literal("{"))
+
+    def _star_is_ordinary(self, level: _Level, start: int) -> bool:
+        """In a BRE: `*a`, `\\(*a\\)` and `^*a`."""
+        parts = level.parts
+        anchored = len(parts) == 1 and getattr(parts[0], "place", None) is Place.LINE_START
+        if parts and not anchored:
+            return False
+        if level.branches:  # GNU's `a\|*b`
+            self.meet(Construct.REPEAT_NOTHING, start)
+        return True
+
+    def _anchor(self, char: str, level: _Level, start: int) -> Node:
+        if self._basic:  # only at an edge: `a^b` and `a$b` are text
+            if not (self._at_branch_end() if char == "$" else not level.parts):
+                return Literal(char)
+            if len(self._levels) > 1:
+                self.meet(Construct.GROUP_ANCHOR, start)
+        return Constraint(Place.LINE_START if char == "^" else Place.LINE_END)
+
+    def _at_branch_end(self) -> bool:
+        self.skip_filler()
+        ends = ("\\)", "\\|") if self.dialect.bre_operators else ("\\)",)
+        return self.at == len(self.text) or self.text.startswith(ends, self.at)
+
+    def _escape(self, start: int) -> Node:
+        meaning = read_escape(self)
+        if isinstance(meaning, str):
+            return Literal(meaning)
+        if isinstance(meaning, Class):
+            return Bracket((meaning,), shorthand=True)
+        if isinstance(meaning, Place):
+            return Constraint(meaning)
+        return self._backref(meaning, start)
+
+    def _backref(self, index: int, start: int) -> Node:
+        if any(level.look for level in self._levels):
+            raise self.error("ESUBREG", start, "pg.lookaround-backref", "a reference in lookaround")
+        if index > self._groups:  # `\(a\)\2`
+            raise self.error("ESUBREG", start, "posix.error-backref", "a reference to no group")
+        if index not in self.closed_groups:  # `\(a\1\)`
+            self.meet(Construct.BACKREF_OPEN_GROUP, start)
+        else:
+            order = self._closing_order.index(index)
+            if any(up.closed_at_start <= order < up.closed_at_branch for up in self._levels):
+                self.meet(Construct.BACKREF_OTHER_BRANCH, start)  # `(a)|b\1`
+        self._referenced.add(index)
+        return Backref(index)
+
+    def _repeat(self, parts: list[Node], counts: Counts, start: int) -> None:
+        if not parts:
+            self.meet(Construct.REPEAT_NOTHING, start)
+            parts.append(Concat(()))
+        elif isinstance(parts[-1], Constraint | Look):
+            self.meet(Construct.REPEAT_ANCHOR, start)
+        elif isinstance(parts[-1], Repeat):
+            self.meet(Construct.REPEAT_STACKED, start)
+        modified = self.dialect.laziness is not Laziness.NONE and self.take("?")
+        if modified:
+            self.remark(Construct.REPEAT_STACKED.rule, start, is_open=False)
+        lazy = modified != self._minimal
+        parts[-1] = Repeat(parts[-1], counts.low, counts.high, lazy, counts.braces, counts.exact)
+        if lazy:
+            self._lazy[parts[-1]] = (start, self.at)
+
+    def _open(self, start: int) -> None:
+        if len(self._levels) > limits.NESTING:
+            raise _too_deep()
+        level = _Level(start, closed_at_start=len(self._closing_order))
+        self._levels.append(level)
+        if self.dialect.advanced:
+            level.look = next((look for token, look in _LOOKS.items() if self.take(token)), None)
+            if level.look or self.take("?:"):
+                self.remark(Construct.REPEAT_NOTHING.rule, start, is_open=False)
+                return
+            if any(outer.look for outer in self._levels):  # `(?=(a))` captures nothing
+                return
+        self._groups += 1
+        level.index = self._groups
+
+    def _close(self, start: int) -> None:
+        if len(self._levels) == 1:
+            if self._basic:
+                raise self.error("EPAREN", start, "posix.error-paren", "a \\) with no \\(")
+            self._levels[0].parts.append(Literal(")"))  # in an ERE `a)` is text
+            return
+        level = self._levels.pop()
+        body = self._finish(level, Construct.EMPTY_GROUP, start)
+        if level.index:
+            self.closed_groups.add(level.index)
+            self._closing_order.append(level.index)
+        node = Look(body, *level.look) if level.look else Group(body, level.index)
+        self._levels[-1].parts.append(node)
+
+    def _finish(self, level: _Level, if_empty: Construct, end: int) -> Node:
+        if not level.branches:
+            if not level.parts:
+                self.meet(if_empty, level.start)
+            return _in_a_row(level.parts)
+        if not level.parts:
+            self.meet(Construct.EMPTY_BRANCH, end - 1)
+        return Alt((*level.branches, _in_a_row(level.parts)))
+
+    def _remark_on_characters(self) -> None:
+        if "\0" in self.text:
+            self.at = self.text.index("\0") + 1
+            self.meet(Construct.NUL, self.at - 1)
+
+    def _rank(self, root: Node) -> None:
+        if self.dialect.laziness is Laziness.WHOLE:
+            rank_as_postgres(root)
+            return
+        disputed: list[Node] = []
+        rank_as_posix_2024(root, disputed)
+        for node in (inner for part in disputed for inner in walk(part) if inner in self._lazy):
+            start, self.at = self._lazy.pop(node)
+            self.remark("posix2024.minimal-nested", start)
+
+
+def _in_a_row(parts: list[Node]) -> Node:
+    return parts[0] if len(parts) == 1 else Concat(tuple(parts))
+
+
+def _too_deep() -> LimitError:
+    return LimitError(f"the pattern nests more than {limits.NESTING} levels deep")
+
+
+def _check_size(root: Node) -> None:
+    """Hold the tree to the limits on nesting and on repetition written out."""
+    atoms = deepest = 0
+    pending = [(root, 0, 1)]
+    while pending:
+        node, depth, copies = pending.pop()
+        if isinstance(node, Repeat):
+            copies *= max(node.high or node.low, 1)
+            depth += isinstance(node.body, Repeat)
+        elif isinstance(node, Group | Look):
+            depth += 1
+        if depth > deepest:
+            deepest = depth
+            if depth > limits.NESTING:
+                raise _too_deep()
+        if inner := children(node):
+            pending += [(child, depth, copies) for child in inner]
+        else:
+            atoms += copies
+    if atoms > limits.EXPANSION:
+        raise LimitError(f"the pattern's repetitions expand to over {limits.EXPANSION:,} atoms")
+    limits.make_room_for(deepest)
