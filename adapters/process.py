@@ -234,21 +234,33 @@ class Child:
 
         Raises EngineStoppedError, which is a ChildExitedError if the process ended by itself.
         """
+        pipes = self._converse(request, limits, lambda pipes: pipes.lines >= lines)
+        *reply, rest = bytes(pipes.output).split(b"\n", lines)
+        pipes.output = bytearray(rest)
+        pipes.lines -= lines
+        return reply
+
+    def exchange_until(self, request: bytes, limits: Limits, ending: bytes) -> bytes:
+        """Like `exchange`, for a reply of any number of lines: all that comes before `ending`."""
+        pipes = self._converse(request, limits, lambda pipes: pipes.output.endswith(ending))
+        reply = bytes(pipes.output).removesuffix(ending)
+        pipes.output = bytearray()
+        pipes.lines = 0
+        return reply
+
+    def _converse(self, request: bytes, limits: Limits, done: Callable[[_Pipes], bool]) -> _Pipes:
         pipes = self._pipes(limits)
         deadline = time.monotonic() + limits.seconds
         try:
             pipes.errors = b""
             pipes.send(request)
-            pipes.pump(deadline, lambda: pipes.lines >= lines)
-            if pipes.lines < lines:
+            pipes.pump(deadline, lambda: done(pipes))
+            if not done(pipes):
                 raise ChildExitedError(*pipes.finish(deadline))
         except BaseException:  # after Ctrl-C too, or the next request would get this one's reply
             self.close()
             raise
-        *reply, rest = bytes(pipes.output).split(b"\n", lines)
-        pipes.output = bytearray(rest)
-        pipes.lines -= lines
-        return reply
+        return pipes
 
     def _pipes(self, limits: Limits) -> _Pipes:
         if self._running is None or not self.is_running:

@@ -1,0 +1,265 @@
+"""awk: `~`, match(), sub(), gsub(), split() and gawk's gensub(), in a process that is kept."""
+
+import functools
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from adapters import awk_program, awk_reproducer, system_locales
+from adapters.answers import Answer, Conflict, Span, Unsupported, Value
+from adapters.awk_program import END, FIELD, GAWK_OPERATIONS, NEXT, STATEMENTS, message
+from adapters.base import Abilities, Adapter, EngineStoppedError, Limits, Observes
+from adapters.batch import MARK, Batch, Decoded, prepare, unreadable
+from adapters.complaints import interpret
+from adapters.process import Child, ChildExitedError, run
+from adapters.question import Question
+from adapters.tool import MAX_ARGUMENT_BYTES, Tool
+from reference_engine.errors import LimitError, PatternError
+from reference_engine.parse import parse
+from reference_engine.syntax import Syntax
+
+_GAWK_OPERATIONS = ("search", *STATEMENTS)
+_POSIX_OPERATIONS = tuple(name for name in _GAWK_OPERATIONS if name not in GAWK_OPERATIONS)
+_GAWK_MODES = {"gawk-posix": "--posix", "gawk-traditional": "--traditional"}
+# The operators of gawk that glibc spells the same way. Its word boundary is \b, not \y.
+_SHARED_WITH_GLIBC = re.compile(r"\\[<>BwWsS`']")
+# mawk keeps every pattern that it has compiled, and searches them all for each new one.
+_PATTERNS_PER_PROCESS = 1000
+_TRUTH = {b"0": Value(False), b"1": Value(True)}
+
+
+@dataclass(slots=True)
+class _Server:
+    """An awk that is kept running, and the subjects that it holds."""
+
+    child: Child
+    batch: Batch | None = None
+    patterns: int = 0
+
+
+class AwkAdapter(Adapter):
+    """Any awk. One that cannot answer while its input is open is run once for each pattern."""
+
+    def __init__(self, target: str, limits: Limits) -> None:
+        self.name = f"awk:{target}" if target else "awk"
+        self.limits = limits
+        self._tool = tool = Tool(target or "awk")
+        self.version, self.family = tool.version, tool.family
+        tool.require("awk", ['{ print match($0, "b"), RLENGTH }'], b"abc\n", b"2 1\n")
+        self._servers: dict[tuple[str, str], _Server] = {}
+
+        # `gawk --posix`, given as the target, is a POSIX awk: match() has no third argument.
+        probe = '{ match($0, "(x*)$", found); print found[1, "start"] }'
+        self._is_gawk = tool.brand == "gnu" and tool.probe([probe], b"a\n").stdout == b"2\n"
+        self._command = tool.command
+        if tool.brand == "gnu":
+            self._command = [*tool.command, "--sandbox"]
+            if self.version.split()[-1].split(".")[:2] >= ["5", "4"]:
+                self.family = "minrx"
+        elif tool.brand == "mawk":  # or it waits until its input buffer is full
+            self._command = [*tool.command, "-W", "interactive"]
+        locales = tool.locales(["{ print match($0, /^.$/), RLENGTH }"], b"1 1\n")
+        self._empty_groups_count_bytes = (
+            self._is_gawk
+            and "C.UTF-8" in locales
+            and tool.probe([probe], "é\n".encode(), "C.UTF-8").stdout == b"3\n"
+        )
+        dialects: tuple[str, ...] = ("awk",)
+        if self._is_gawk:
+            dialects = ("gawk", "awk", *_GAWK_MODES)
+        elif tool.brand == "busybox" and self.family == "glibc":
+            dialects = ("awk", "gawk")
+        self.abilities = Abilities(
+            dialects=dialects,
+            observes="groups" if self._is_gawk else "span",
+            flags=("constant", "icase", "string") if self._is_gawk else ("constant", "string"),
+            # gawk's manual says that it knows no collating elements, and no other awk does.
+            locales=tuple(name for name in locales if name in ("C", "C.UTF-8")),
+            operations=_GAWK_OPERATIONS if self._is_gawk else _POSIX_OPERATIONS,
+        )
+        self._is_kept = tool.brand != "other" or self._answers_at_once()
+
+    def _answers_at_once(self) -> bool:
+        program = awk_program.program((), with_groups=False)
+        child = Child([*self._command, program], system_locales.environment("C"))
+        try:
+            child.exchange_until(message(b"p", b""), Limits(seconds=1), END)
+        except EngineStoppedError:
+            return False
+        finally:
+            child.close()
+        return True
+
+    def _mode(self, question: Question) -> str:
+        r"""The option that puts gawk into the question's dialect.
+
+        Plain gawk reads every POSIX pattern as POSIX does, and shows groups. But only with
+        --posix does `\\` in a replacement always stand for one backslash.
+        """
+        if not self._is_gawk:
+            return ""
+        if question.dialect == "awk" and question.operation.startswith("replace"):
+            return "--posix"
+        return _GAWK_MODES.get(question.dialect, "")
+
+    def _has_extensions(self, question: Question) -> bool:
+        return self._is_gawk and not self._mode(question)
+
+    def observes(self, question: Question) -> Observes:
+        return "groups" if self._has_extensions(question) else "span"
+
+    def run(self, question: Question, subjects: Sequence[str]) -> list[Answer]:
+        batch = prepare(subjects, question.locale, b"" if self._is_gawk else b"\0")
+        if problem := self._problem(question):
+            return batch.all(Unsupported(problem))
+        if not batch.subjects:
+            return batch.spread([])
+        try:
+            reply = self._put(question, batch)
+        except ChildExitedError as failure:  # a bad pattern ends any awk
+            return batch.all(interpret(failure, question.pattern))
+        results = reply.split(NEXT)[:-1]
+        if len(results) != len(batch.subjects):
+            return batch.all(unreadable(reply))
+        try:
+            return batch.spread(self._answers(question, batch, results))
+        except (ValueError, KeyError):
+            return batch.all(unreadable(reply))
+
+    def _problem(self, question: Question) -> str | None:
+        data = system_locales.encode(question.pattern + question.replacement, question.locale)
+        if data is None:
+            return f"the pattern cannot be written in the locale {question.locale}"
+        if b"\0" in data and not self._is_gawk:
+            return "this awk cannot be given a pattern with NUL"
+        if MARK.decode() in question.replacement:
+            return f"the replacement holds {MARK.decode()}, which divides the engine's output"
+        if question.operation in GAWK_OPERATIONS and not self._has_extensions(question):
+            return "gensub() exists only in gawk's own mode"
+        if question.operation == "split" and not question.pattern:
+            return "to split(), an empty separator is not a regexp"
+        literals = awk_program.literals(question)
+        if None in literals.values() or (literals and 2 * len(data) > MAX_ARGUMENT_BYTES):
+            return "the pattern cannot stand as a literal in the program of every awk"
+        if question.dialect == "gawk" and not self._is_gawk:
+            return _beyond_glibc(question)
+        return None
+
+    def _put(self, question: Question, batch: Batch) -> bytes:
+        encoding = system_locales.encoding(question.locale)
+        with_groups = self._has_extensions(question)
+        request = b"o%b\ni%d\ng%d\n%b%b" % (
+            question.operation.encode(),
+            "icase" in question.flags,
+            _groups(question) if with_groups and question.operation == "search" else 0,
+            message(b"r", question.replacement.encode(encoding)),
+            message(b"p", question.pattern.encode(encoding)),
+        )
+        mode = self._mode(question)
+        command = [*self._command, mode] if mode else self._command
+        env = system_locales.environment(question.locale)
+        if awk_program.literals(question) or not self._is_kept:
+            program = awk_program.program_for(question, with_groups=with_groups).encode(encoding)
+            stdin = _subject_lines(batch) + request
+            finished = run([*command, program], stdin, limits=self.limits, env=env)
+            if finished.status or not finished.stdout.endswith(END):
+                raise ChildExitedError(*finished)
+            return finished.stdout.removesuffix(END)
+
+        server = self._servers.get((mode, question.locale))
+        if server is None:
+            operations = _GAWK_OPERATIONS if with_groups else _POSIX_OPERATIONS
+            child = Child([*command, awk_program.program(operations, with_groups=with_groups)], env)
+            server = self._servers[mode, question.locale] = _Server(child)
+        if server.patterns >= _PATTERNS_PER_PROCESS or not server.child.is_running:
+            server.child.close()
+            server.batch, server.patterns = None, 0
+        if server.batch is not batch:
+            request = _subject_lines(batch) + request
+        server.batch = batch
+        server.patterns += 1
+        return server.child.exchange_until(request, self.limits, END)
+
+    def _answers(self, question: Question, batch: Batch, results: list[bytes]) -> list[Answer]:
+        decode = functools.partial(system_locales.decode, locale=question.locale)
+        if question.operation == "not":
+            return [_TRUTH[result] for result in results]
+        if question.operation == "split":
+            return [Value(tuple(map(decode, result.split(FIELD)[:-1]))) for result in results]
+        if question.operation != "search":
+            return [Value(decode(result)) for result in results]
+        answers = _SEARCHES.each(results)
+        if self._empty_groups_count_bytes:
+            for index, offsets in batch.multibyte.items():
+                if answers[index] is not None:
+                    answers[index] = _search_answer(results[index], offsets)
+        return answers
+
+    def reproducer(self, question: Question, subject: str) -> str | None:
+        if self._problem(question):
+            return None
+        command = f"{self._tool.shown} {self._mode(question)}".rstrip()
+        groups = _groups(question) if self._has_extensions(question) else 0
+        return awk_reproducer.write(command, question, subject, groups)
+
+    def restart(self) -> None:
+        for server in self._servers.values():
+            server.child.close()
+
+    def close(self) -> None:
+        self.restart()
+
+
+@functools.lru_cache(maxsize=8)
+def _subject_lines(batch: Batch) -> bytes:
+    return b"c\n" + b"".join([message(b"s", subject) for subject in batch.subjects])
+
+
+def _search_answer(result: bytes, offsets: Sequence[int | None] = ()) -> Answer:
+    """From `~`, RSTART, RLENGTH, and each group's start and length, with commas between.
+
+    gawk 5.2 gives the place of anything empty in bytes. For the whole match that is left to be
+    seen: `$` on é. Empty groups are so common that the same fault would hide all others, so they
+    are turned into characters by `offsets`.
+    """
+    selected, *numbers = map(int, result.split(b","))
+    spans: list[Span | None] = []
+    for position, length in zip(numbers[::2], numbers[1::2], strict=True):
+        start = position - 1
+        if spans and length == 0 and 0 <= start < len(offsets):
+            start = start if (character := offsets[start]) is None else character
+        spans.append((start, start + length) if position else None)
+    answer = tuple(spans) if spans and spans[0] else None
+    if bool(selected) != (answer is not None):
+        return Conflict(answer, bool(selected) or None, "~")
+    return answer
+
+
+_SEARCHES: Decoded[bytes] = Decoded(_search_answer)
+
+
+def _parsed(question: Question, dialect: str) -> Syntax | None:
+    try:
+        return parse(question.pattern, dialect, question.flags, question.locale)
+    except (PatternError, LimitError):
+        return None
+
+
+def _groups(question: Question) -> int:
+    """gawk lists only the groups that are set, so it cannot say how many there are."""
+    syntax = _parsed(question, "gawk")
+    return syntax.groups if syntax else 0
+
+
+def _beyond_glibc(question: Question) -> str | None:
+    """Why a question in gawk's dialect is unfair to BusyBox, which hands patterns to glibc."""
+    reason = "BusyBox awk shares with gawk only POSIX awk and the GNU operators of its C library"
+    if question.flags or question.operation == "split":
+        return reason
+    if "\\" in question.replacement.replace(r"\&", ""):
+        return reason
+    syntax = _parsed(question, "awk")
+    if syntax is None:
+        return reason
+    texts = (question.pattern[remark.start : remark.end] for remark in syntax.open_remarks)
+    return None if all(_SHARED_WITH_GLIBC.fullmatch(text) for text in texts) else reason
