@@ -1,0 +1,36 @@
+"""A persistent engine that speaks first, and then answers each request with one line."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from adapters.base import Limits
+from adapters.process import Child, ChildExitedError, Command, Environment
+
+# Starting an interpreter or a build tool is not what the limit on a call is meant to catch.
+_START_SECONDS = 10.0
+
+
+class Conversation:
+    def __init__(self, command: Command, env: Environment = None) -> None:
+        self.child = Child(command, env)
+        self._greeting = b""
+
+    def greeting(self, limits: Limits) -> bytes:
+        """The engine's first line. Starts it if it is not running."""
+        if not self.child.is_running:
+            patient = replace(limits, seconds=max(limits.seconds, _START_SECONDS))
+            self._greeting = self.child.exchange(b"", patient)[0]
+        return self._greeting
+
+    def ask(self, request: Callable[[bool], bytes], limits: Limits) -> bytes:
+        """`request` is told whether the process is new, and so remembers no earlier request."""
+        if self.child.is_running:
+            try:
+                return self.child.exchange(request(False), limits)[0]
+            except ChildExitedError:
+                pass  # it may have been killed from outside: only a fresh process can be blamed
+        self.greeting(limits)
+        return self.child.exchange(request(True), limits)[0]
+
+    def close(self, grace: float = 0.0) -> None:
+        self.child.close(grace)

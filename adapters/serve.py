@@ -1,0 +1,48 @@
+"""The reference as an engine that speaks the protocol."""
+
+from typing import IO, Any
+
+from adapters import protocol
+from adapters.reference import ReferenceAdapter, problem_with, reference_answers
+
+MAX_LINE_BYTES = 16 << 20
+
+
+def serve(requests: IO[bytes], replies: IO[bytes]) -> None:
+    """Greet, then answer each line until the input ends."""
+    reference = ReferenceAdapter()
+    greeting = protocol.Greeting("leftmost", reference.version, "reference", reference.abilities)
+    _send(replies, protocol.write_greeting(greeting) | {"max_line_bytes": MAX_LINE_BYTES})
+    while line := requests.readline(MAX_LINE_BYTES + 1):
+        if len(line.removesuffix(b"\n")) > MAX_LINE_BYTES:
+            while line and not line.endswith(b"\n"):
+                line = requests.readline(MAX_LINE_BYTES)
+            _send(replies, _bad_request(None, f"a line of at most {MAX_LINE_BYTES} bytes"))
+        elif line.strip():
+            _send(replies, _reply(line))
+
+
+def _send(replies: IO[bytes], message: dict[str, Any]) -> None:
+    replies.write(protocol.to_line(message))
+    replies.flush()
+
+
+def _bad_request(number: object, expected: object) -> dict[str, Any]:
+    return {"id": number, "error": f"bad request: expected {expected}"}
+
+
+def _reply(line: bytes) -> dict[str, Any]:
+    number = None
+    try:
+        message = protocol.from_line(line)
+        if not isinstance(message.get("id"), list | dict):
+            number = message.get("id")
+        question, subjects = protocol.read_request(message)
+    except protocol.SlipError as slip:
+        return _bad_request(number, slip)
+    if problem := problem_with(question, subjects):
+        return {"id": number, "unsupported": problem}
+    reply = protocol.write_reply(reference_answers(question, subjects or ("",)))
+    if not subjects and "results" in reply:  # the stand-in subject only tried the pattern
+        reply = {"results": []}
+    return {"id": number, **reply}
