@@ -1,0 +1,127 @@
+"""regcomp() and regexec(): the system's, or those of any library that a compiler can link."""
+
+import os
+import shlex
+import sys
+from collections.abc import Sequence
+from dataclasses import replace
+
+from adapters import libc_build, system_locales
+from adapters.answers import Answer, Unsupported
+from adapters.base import Abilities, Adapter, EngineError, Limits
+from adapters.conversation import Conversation
+from adapters.libc_wire import OUT_OF_ROOM, Batch, c_string
+from adapters.lifetime import PrivateFolder
+from adapters.question import Question
+
+# What a driver says of a locale that works: whether it is multibyte, and collates as Czech.
+_SIGNS_OF = {"C": ["0", "0"], "C.UTF-8": ["1", "0"], "cs_CZ.UTF-8": ["1", "1"]}
+
+
+def _has_glibc() -> bool:
+    try:
+        return bool(os.confstr("CS_GNU_LIBC_VERSION"))
+    except (ValueError, OSError):
+        return False
+
+
+class _Driver(Conversation):
+    """The driver in one locale. It keeps the last batch of subjects, which is often asked again."""
+
+    batch: Batch | None = None
+
+
+class LibcAdapter(Adapter):
+    def __init__(self, target: str, limits: Limits) -> None:
+        self.name = f"libc:{target}" if target else "libc"
+        self.limits = limits
+        self._compiler = libc_build.compiler_for(target)
+        self._drivers: dict[str, _Driver | None] = {}
+        self._folder: PrivateFolder | None = None
+        try:
+            self._open(uses_ctypes=not target and _has_glibc())
+        except BaseException:
+            self.close()
+            raise
+
+    def _open(self, *, uses_ctypes: bool) -> None:
+        program = libc_build.DRIVER_SOURCE.with_suffix(".py")
+        self._command = [sys.executable, "-I", "-S", str(program)]
+        if not uses_ctypes:
+            self._folder = PrivateFolder()
+            program = self._folder.path / "driver"
+            libc_build.build(self._compiler, program)
+            self._command = [str(program)]
+        driver = self._driver("C")
+        if driver is None:
+            raise EngineError(f"the driver built for {self.name} does not greet as it should")
+        library, _, _, version = driver.greeting(self._limits).decode().split(" ", 3)
+        locales = system_locales.offered_locales()
+        dialects: tuple[str, ...] = ("ere", "bre")
+        if library == "glibc":
+            self.family, self.version = "glibc", f"glibc {version}"
+            dialects += ("gnu-ere", "gnu-bre")
+        elif library == "musl":  # its regex code is a fork of TRE, and it has no collation
+            version = libc_build.musl_version(self._compiler, program)
+            self.family, self.version = "tre", f"musl {version}"
+            locales = ("C", "C.UTF-8")
+        elif library == "tre":
+            self.family, self.version = "tre", version
+        else:
+            self.family, self.version = self.name, f"built by {shlex.join(self._compiler)}"
+        flags = ("icase", "newline", "notbol", "noteol")
+        self.abilities = Abilities(dialects, "groups", flags, locales)
+
+    @property
+    def _limits(self) -> Limits:
+        # Sanitizers map terabytes of shadow memory, so they are given a limit of their own.
+        has_sanitizer = any(word.startswith("-fsanitize=") for word in self._compiler)
+        return replace(self.limits, megabytes=0) if has_sanitizer else self.limits
+
+    def _driver(self, locale: str) -> _Driver | None:
+        if locale not in self._drivers:
+            env = system_locales.environment(locale) or {**os.environ, "LC_ALL": locale}
+            asan = f"hard_rss_limit_mb={self.limits.megabytes}"
+            driver = _Driver(self._command, {"ASAN_OPTIONS": asan, **env})
+            greeting = driver.greeting(self._limits).decode(errors="replace")
+            works = greeting.split(" ")[1:3] == _SIGNS_OF[locale]
+            self._drivers[locale] = driver if works else None
+            if not works:
+                driver.close()
+        return self._drivers[locale]
+
+    def run(self, question: Question, subjects: Sequence[str]) -> list[Answer]:
+        if not subjects:
+            return []
+        pattern = c_string(question.pattern, question.locale)
+        if pattern is None:
+            return [Unsupported("a C string in this locale cannot hold the pattern")] * len(
+                subjects
+            )
+        driver = self._driver(question.locale)
+        if driver is None:
+            return [Unsupported(f"the library has no locale {question.locale}")] * len(subjects)
+        subjects = tuple(subjects)
+        last, driver.batch = driver.batch, None
+        batch = last if last and last.subjects == subjects else Batch(subjects, question.locale)
+        reply = driver.ask(
+            lambda is_new: batch.request(question, pattern, is_known=batch is last and not is_new),
+            self._limits,
+        )
+        driver.batch = batch
+        answers = batch.answers(reply)
+        if answers[-1] is OUT_OF_ROOM:  # what it has leaked would starve the next pattern
+            driver.close()
+        return answers
+
+    def reproducer(self, question: Question, subject: str) -> str | None:
+        return libc_build.reproducer(self._compiler, question, subject)
+
+    def restart(self) -> None:
+        for driver in filter(None, self._drivers.values()):
+            driver.close()
+
+    def close(self) -> None:
+        self.restart()
+        if self._folder:
+            self._folder.close()
