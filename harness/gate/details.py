@@ -6,8 +6,8 @@ from adapters.question import Question
 from harness.gate.decision import Ruling, Standing
 from harness.suite.results import Result
 from harness.suite.rules import Rule
-from harness.suite.yaml_cases import REPLACING_OPERATIONS
 from harness.terminal import quoted, visible
+from reference_engine.operations import REPLACING
 
 LABEL_WIDTH = 12
 
@@ -55,7 +55,7 @@ def inputs(result: Result) -> Iterator[tuple[str, str]]:
     yield "pattern", _described(question)
     if asked and (asked.pattern, asked.flags) != (question.pattern, question.flags):
         yield "asked as", _described(asked)
-    if question.operation in REPLACING_OPERATIONS:
+    if question.operation in REPLACING:
         yield "replacement", quoted(question.replacement)
     yield "subject", quoted(result.subject)
 

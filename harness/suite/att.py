@@ -10,7 +10,6 @@ from pathlib import Path
 
 from adapters.answers import Answer, Rejected, Spans, Unspecified
 from adapters.question import Question
-from adapters.reference import reference_answers
 from harness.files import FileError, read_text
 from harness.notation import parse_expect
 from harness.suite.case import Case
@@ -141,10 +140,6 @@ class _Reader:
             problem := span_problem(case.question, case.subject, expected)
         ):
             raise ValueError(problem)
-        # These files record one library's choices too, and no engine is at fault for another.
-        [own] = reference_answers(case.question, [case.subject])
-        if isinstance(own, Unspecified):
-            return replace(case, rule=own.rule, expected=own)
         return replace(case, expected=Unspecified() if "u" in spec else expected)
 
 

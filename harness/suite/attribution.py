@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from adapters.answers import Crashed, Rejected
 from adapters.base import Adapter
 from harness.notation import format_answer
-from harness.outcome import Outcome
+from harness.outcome import Outcome, Verdict
 from harness.suite.case import Case
 from harness.suite.results import Result
 from harness.suite.rules import Rule
@@ -13,6 +13,8 @@ from harness.suite.rules import Rule
 
 def result_of(case: Case, engine: Adapter, outcome: Outcome, rules: Mapping[str, Rule]) -> Result:
     rule, explanation, reproducer = case.rule, "", ""
+    if outcome.verdict is Verdict.UNSPECIFIED:
+        rule = outcome.note or rule
     if outcome.verdict.is_failing and outcome.asked is not None:
         reproducer = engine.reproducer(outcome.asked, case.subject) or ""
     return Result(

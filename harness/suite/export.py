@@ -10,11 +10,11 @@ from adapters.answers import Answer, Rejected, Unspecified, Unsupported, Value
 from adapters.reference import reference_answers
 from harness.notation import format_answer
 from harness.suite.att import DEFAULT_NMATCH, ERROR_CODES, FLAGS, MODES
-from harness.suite.case import Case
+from harness.suite.case import Case, Unstated
 from harness.suite.loader import Suite
-from harness.suite.runner import expected_answers
-from harness.suite.yaml_cases import REPLACING_OPERATIONS, group_count
+from harness.suite.yaml_cases import group_count
 from harness.terminal import visible
+from reference_engine.operations import REPLACING
 
 FORMAT = 1
 
@@ -57,7 +57,10 @@ def _answered(suite: Suite, left_out: Counter[str]) -> Iterator[tuple[Case, Answ
         if case.inapplicable or case.probe:
             left_out[case.inapplicable or "in an optional block"] += 1
             continue
-        [expected] = expected_answers(case.question, [case])
+        [expected] = reference_answers(case.question, [case.subject])
+        # As in `check`, what the dialect leaves open stays open, whatever the case expects.
+        if not isinstance(case.expected, Unstated) and not isinstance(expected, Unspecified):
+            expected = case.expected
         if isinstance(expected, Unsupported):
             left_out["the reference has no answer"] += 1
         else:
@@ -78,7 +81,7 @@ def _record(suite: Suite, case: Case, expected: Answer) -> dict[str, Any]:
         "pattern": question.pattern,
         "subject": case.subject,
     }
-    if question.operation in REPLACING_OPERATIONS:
+    if question.operation in REPLACING:
         record["replacement"] = question.replacement
     if isinstance(expected, Value):
         return record | {"result": expected.value}

@@ -6,12 +6,11 @@ from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from datetime import UTC, datetime
 from functools import cache
-from importlib.metadata import version
 
 from adapters.answers import Answer, Unsupported
 from adapters.base import Adapter
 from adapters.question import Question
-from adapters.reference import reference_answers
+from adapters.reference import leftmost_version, reference_answers
 from harness.judge import judge
 from harness.outcome import Outcome, Verdict
 from harness.suite.attribution import result_of
@@ -21,6 +20,8 @@ from harness.suite.results import EngineInfo, Result, Run
 
 # For each question, its cases by id with the answer that each expects.
 _Batches = dict[Question, dict[str, tuple[Case, Answer]]]
+
+_version = cache(leftmost_version)  # slow to look up, and pytest makes a run of each case
 
 
 def run_suite(
@@ -58,7 +59,7 @@ def run_suite(
         results = [result for future in futures for result in future.result()]
     named = {result.rule for result in results} | {case.rule for case in suite.cases}
     rules = {rule_id: rule for rule_id, rule in suite.rules.items() if rule_id in named}
-    return Run([describe(engine) for engine in engines], results, rules, started, _own_version())
+    return Run([describe(engine) for engine in engines], results, rules, started, _version())
 
 
 def describe(engine: Adapter) -> EngineInfo:
@@ -68,16 +69,11 @@ def describe(engine: Adapter) -> EngineInfo:
     )
 
 
-def expected_answers(question: Question, cases: Sequence[Case]) -> list[Answer]:
+def _expected_answers(question: Question, cases: Sequence[Case]) -> list[Answer]:
     """What each case states, or else what the reference says."""
     unstated = [case.subject for case in cases if isinstance(case.expected, Unstated)]
     supplied = iter(reference_answers(question, unstated) if unstated else ())
     return [next(supplied) if isinstance(c.expected, Unstated) else c.expected for c in cases]
-
-
-@cache
-def _own_version() -> str:
-    return version("leftmost")
 
 
 def _batches(cases: Iterable[Case]) -> _Batches:
@@ -90,7 +86,7 @@ def _batches(cases: Iterable[Case]) -> _Batches:
             needed = needed.probe
     batches: _Batches = {}
     for question, by_id in grouped.items():
-        answers = expected_answers(question, list(by_id.values()))
+        answers = _expected_answers(question, list(by_id.values()))
         batches[question] = dict(zip(by_id, zip(by_id.values(), answers, strict=True), strict=True))
     return batches
 

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator
 from adapters.answers import Rejected, Unspecified, Value
 from harness.notation import format_answer
 from harness.suite.case import Case
-from harness.suite.yaml_cases import FORMAT, REPLACING_OPERATIONS
+from harness.suite.yaml_cases import FORMAT
 from harness.yaml_text import scalar
+from reference_engine.operations import REPLACING
 
 
 def dump_cases(cases: Iterable[Case]) -> str:
@@ -30,7 +31,7 @@ def _lines(case: Case) -> Iterator[str]:
     if question.operation != "search":
         yield f"operation: {question.operation}"
     yield f"pattern: {scalar(question.pattern)}"
-    if question.operation in REPLACING_OPERATIONS:
+    if question.operation in REPLACING:
         yield f"replacement: {scalar(question.replacement)}"
     yield f"subject: {scalar(case.subject)}"
     match case.expected:

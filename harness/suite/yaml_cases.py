@@ -12,6 +12,7 @@ from harness.suite.case import UNSTATED, Case, Unstated
 from harness.terminal import quoted, visible
 from harness.yaml_text import Document, Node
 from reference_engine.errors import LimitError, PatternError
+from reference_engine.operations import REPLACING
 from reference_engine.parse import parse
 
 FORMAT = 1
@@ -21,7 +22,6 @@ CASE_KEYS = (
     *("id", "note", "pattern", "replacement", "subject", "subjects", "expect", "result"),
     *SHARED_KEYS,
 )
-REPLACING_OPERATIONS = ("replace", "replace-all", "gensub", "gensub-all")
 
 # YAML's escapes that a regex means otherwise: "\b" is a backspace, not a word boundary.
 _MISLEADING_ESCAPES = "b0NLP_/ "
@@ -62,9 +62,9 @@ def _word(fields: _Fields, key: str, default: str = "") -> str:
 
 def _question(fields: _Fields) -> Question:
     operation = _word(fields, "operation", "search")
-    if "replacement" in fields and operation not in REPLACING_OPERATIONS:
+    if "replacement" in fields and operation not in REPLACING:
         raise fields["replacement"].error("a replacement needs `operation: replace` or the like")
-    if "replacement" not in fields and operation in REPLACING_OPERATIONS:
+    if "replacement" not in fields and operation in REPLACING:
         raise fields["pattern"].error(f"operation {operation} needs a `replacement`: add one")
     pattern = _regex_text(fields["pattern"], "pattern")
     if fields["pattern"].bare == "":
