@@ -1,0 +1,1 @@
+"""Fuzzing: the search for faults, their triage, and campaigns that run both."""
