@@ -14,7 +14,7 @@ from adapters.complaints import interpret
 from adapters.process import Child, ChildExitedError, run
 from adapters.question import Question
 from adapters.tool import MAX_ARGUMENT_BYTES, Tool
-from reference_engine.errors import LimitError, PatternError
+from reference_engine.errors import LimitError, PatternError, UnspecifiedError
 from reference_engine.parse import parse
 from reference_engine.syntax import Syntax
 
@@ -241,7 +241,7 @@ _SEARCHES: Decoded[bytes] = Decoded(_search_answer)
 def _parsed(question: Question, dialect: str) -> Syntax | None:
     try:
         return parse(question.pattern, dialect, question.flags, question.locale)
-    except (PatternError, LimitError):
+    except (PatternError, UnspecifiedError, LimitError):
         return None
 
 

@@ -75,7 +75,7 @@ def string_constant(text: str) -> str | None:
 
 
 def _literal(text: str, quote: str) -> str | None:
-    is_safe = re.fullmatch(rf"(?:[^\\{quote}\n\r\0]|\\[^\n\r\0])*+", text)
+    is_safe = re.fullmatch(rf"(?:[^\\{quote}\n\r\0]|\\[^\n\r\0])*", text)
     return f"{quote}{text}{quote}" if is_safe else None
 
 

@@ -5,6 +5,7 @@ newline, so they cannot reach the place where a command or a flag would stand.
 """
 
 import re
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -12,14 +13,6 @@ from adapters.answers import Unsupported
 from adapters.question import Question
 
 _DELIMITERS = "/,@%~\x01\x02\x03\x04"
-_TOKEN = re.compile(
-    r"""
-      \[ \^?+ \]?+ (?: \[([.:=]) .*? \1\] | (?!\[[.:=]) [^\]] )*+ \]   # a bracket expression
-    | \\ .
-    | .
-    """,
-    re.VERBOSE | re.DOTALL,
-)
 _INTERVAL = re.compile(r"\{[0-9]*,?[0-9]*\}")
 # Letters that sed turns into a character, also in brackets, before the regex is compiled.
 _GNU_ESCAPES = re.compile(r"\\[acdfnortvx]")
@@ -40,7 +33,7 @@ class Script(NamedTuple):
 
 
 def write(question: Question, *, gnu: bool) -> Script | Unsupported:
-    tokens = [found[0] for found in _TOKEN.finditer(question.pattern)]
+    tokens = list(_tokens(question.pattern))
     extended = question.dialect.endswith("ere")
     problem = _script_problem(tokens, gnu) or _replacement_problem(question, tokens, extended)
     if gnu and not problem:
@@ -52,6 +45,36 @@ def write(question: Question, *, gnu: bool) -> Script | Unsupported:
             flags = "I" if "icase" in question.flags else ""
             return Script(delimiter, question.pattern.replace("\n", r"\n"), flags)
     return Unsupported("the pattern holds every delimiter that could enclose it in a sed script")
+
+
+def _tokens(pattern: str) -> Iterator[str]:
+    """Bracket expressions, escapes and single characters. An unclosed `[` is the last."""
+    start = 0
+    while start < len(pattern):
+        end = start + (2 if pattern[start] == "\\" else 1)
+        if pattern[start] == "[":
+            end = _bracket_end(pattern, start)
+            if not end:
+                yield "["
+                return
+        yield pattern[start:end]
+        start = end
+
+
+def _bracket_end(pattern: str, start: int) -> int:
+    """0 if there is none. Neither `[^]` nor `[[.].]` is closed."""
+    at = start + 1
+    at += pattern.startswith("^", at)
+    at += pattern.startswith("]", at)
+    while at < len(pattern):
+        if pattern[at] == "]":
+            return at + 1
+        if pattern.startswith(("[.", "[:", "[="), at):
+            at = pattern.find(pattern[at + 1] + "]", at + 2) + 1
+            if not at:
+                return 0
+        at += 1
+    return 0
 
 
 def _script_problem(tokens: list[str], gnu: bool) -> str | None:
@@ -72,7 +95,7 @@ def _script_problem(tokens: list[str], gnu: bool) -> str | None:
 
 
 def _replacement_problem(question: Question, tokens: list[str], extended: bool) -> str | None:
-    if not re.fullmatch(r"(?:[^\\\n\0]|\\[1-9&\\])*+", question.replacement):
+    if not re.fullmatch(r"(?:[^\\\n\0]|\\[1-9&\\])*", question.replacement):
         return r"of a replacement's escapes, seds agree only on \1 to \9, \& and \\"
     groups = tokens.count("(" if extended else r"\(")
     escaped = re.findall(r"\\(.)", question.replacement)

@@ -3,7 +3,7 @@
 import re
 
 from adapters.question import Question
-from reference_engine.errors import LimitError, PatternError
+from reference_engine.errors import LimitError, PatternError, UnspecifiedError
 from reference_engine.parse import parse
 from reference_engine.syntax import Syntax
 from reference_engine.tree import Bracket, Class, Constraint, Look, Place, walk
@@ -19,7 +19,7 @@ def departure(question: Question, subject: str) -> str | None:
         return r"In Tcl, \x takes two digits at most, \u up to four, and \U is reserved."
     try:
         syntax = parse(question.pattern, question.dialect, question.flags, question.locale)
-    except (PatternError, LimitError):
+    except (PatternError, UnspecifiedError, LimitError):
         return None
     return _syntax_departure(syntax, question, subject) or _locale_departure(
         syntax, question, subject

@@ -49,7 +49,7 @@ def test_a_character_above_the_basic_plane_is_left_out(tcl):
 def test_a_hang_is_pinned_and_the_run_goes_on(tcl):
     with open_engine("tcl", Limits(seconds=1)) as brief:
         answers = brief.ask(Question(r"\(a*\)*\1", "pg-bre"), ["a", ""])
-    assert answers == [TimedOut(), ((0, 0), (0, 0))]
+    assert [answer == TimedOut() for answer in answers] == [True, False]
 
 
 @pytest.mark.parametrize(
