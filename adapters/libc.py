@@ -9,13 +9,32 @@ from dataclasses import replace
 from adapters import libc_build, system_locales
 from adapters.answers import Answer, Unsupported
 from adapters.base import Abilities, Adapter, EngineError, Limits
+from adapters.batch import Batch, prepare
 from adapters.conversation import Conversation
-from adapters.libc_wire import OUT_OF_ROOM, Batch, c_string
+from adapters.libc_wire import OUT_OF_ROOM, c_string, read_reply, write_request
 from adapters.lifetime import PrivateFolder
 from adapters.question import Question
+from adapters.reference import syntax_of
+from reference_engine import PatternError
+from reference_engine.dialects.base import Construct
+from reference_engine.dialects.gnu import GNU_ERE
 
 # What a driver says of a locale that works: whether it is multibyte, and collates as Czech.
 _SIGNS_OF = {"C": ["0", "0"], "C.UTF-8": ["1", "0"], "cs_CZ.UTF-8": ["1", "1"]}
+# grep asks glibc for a laxer syntax than regcomp() does: a literal `{`, and `a**` in a BRE.
+_GREPS_OWN = {"gnu-ere": Construct.BRACE_TEXT.rule, "gnu-bre": Construct.REPEAT_STACKED.rule}
+
+
+def _is_only_for_grep(question: Question) -> bool:
+    if question.dialect not in _GREPS_OWN:
+        return False
+    try:
+        remarks = syntax_of(question).remarks
+    except PatternError as error:
+        return error.rule == GNU_ERE.rejects[Construct.BARE_CLASS]  # grep's own check on [:alpha:]
+    except ValueError:
+        return False
+    return any(mark.rule == _GREPS_OWN[question.dialect] and not mark.is_open for mark in remarks)
 
 
 def _has_glibc() -> bool:
@@ -91,25 +110,22 @@ class LibcAdapter(Adapter):
         return self._drivers[locale]
 
     def run(self, question: Question, subjects: Sequence[str]) -> list[Answer]:
-        if not subjects:
-            return []
+        batch = prepare(subjects, question.locale, forbidden=b"\0", terminator=b"\0")
         pattern = c_string(question.pattern, question.locale)
-        if pattern is None:
-            return [Unsupported("a C string in this locale cannot hold the pattern")] * len(
-                subjects
-            )
+        if pattern is None or not batch.subjects:
+            return batch.all(Unsupported("a C string in this locale cannot hold the pattern"))
+        if _is_only_for_grep(question):
+            return batch.all(Unsupported("GNU grep defines this construct, but regcomp() does not"))
         driver = self._driver(question.locale)
         if driver is None:
-            return [Unsupported(f"the library has no locale {question.locale}")] * len(subjects)
-        subjects = tuple(subjects)
-        last, driver.batch = driver.batch, None
-        batch = last if last and last.subjects == subjects else Batch(subjects, question.locale)
+            return batch.all(Unsupported(f"the library has no locale {question.locale}"))
+        is_last = batch is driver.batch
         reply = driver.ask(
-            lambda is_new: batch.request(question, pattern, is_known=batch is last and not is_new),
+            lambda is_new: write_request(question, pattern, batch, is_known=is_last and not is_new),
             self._limits,
         )
         driver.batch = batch
-        answers = batch.answers(reply)
+        answers = read_reply(reply, batch)
         if answers[-1] is OUT_OF_ROOM:  # what it has leaked would starve the next pattern
             driver.close()
         return answers

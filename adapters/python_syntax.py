@@ -41,7 +41,7 @@ _OPERATORS = {(0, None): "*", (1, None): "+", (0, 1): "?"}
 
 
 def python_pattern(syntax: Syntax, subjects_text: str) -> str:
-    """Python has no `[:alpha:]`, so a class is listed: for ASCII, and for what the subjects hold."""
+    """Python has no `[:alpha:]`, so a class is listed, over ASCII and what the subjects hold."""
     mode, locale = syntax.mode, syntax.locale
     beyond_ascii = set() if subjects_text.isascii() else set(subjects_text) - set(_ASCII)
     if mode.icase:  # a listed `ſ` would bring in `s`

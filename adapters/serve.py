@@ -35,7 +35,7 @@ def _reply(line: bytes) -> dict[str, Any]:
     number = None
     try:
         message = protocol.from_line(line)
-        if not isinstance(message.get("id"), list | dict):
+        if isinstance(message.get("id"), int | str):
             number = message.get("id")
         question, subjects = protocol.read_request(message)
     except protocol.SlipError as slip:

@@ -103,6 +103,14 @@ def test_batches_that_come_again_and_that_change(libc):
     assert libc.run(Question("b"), second) == [((0, 1),), None]
 
 
+def test_what_only_grep_defines_is_not_asked(engine):
+    glibc = engine("libc")
+    for dialect, pattern in (("gnu-ere", "a{x"), ("gnu-bre", "a**"), ("gnu-ere", "[:alpha:]")):
+        assert isinstance(glibc.run(Question(pattern, dialect), ["a"])[0], Unsupported)
+    assert glibc.run(Question(r"\<\w**", "gnu-ere"), [" ab"]) == [((1, 3),)]
+    assert glibc.run(Question("a{x"), ["a"])[0].code == "EBRACE"  # open in POSIX, so recorded
+
+
 def test_a_locale_with_collation(engine):
     question = Question("[[.ch.]]*c", locale="cs_CZ.UTF-8")
     assert engine("libc").run(question, ["chchcc"]) == [((0, 5),)]
