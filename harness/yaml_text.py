@@ -22,6 +22,7 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 # What YAML refuses, and what it takes for a line break although editors show none.
 _RAW_CONTROL = "[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029]"
 _LONGEST_PLAIN_KEY = 200
+_TOO_DEEP = f"nested deeper than the limit of {MAX_DEPTH} levels"
 
 
 class Node:
@@ -47,6 +48,10 @@ class Node:
         return isinstance(self.event, yaml.SequenceStartEvent)
 
     @property
+    def is_on_one_line(self) -> bool:
+        return bool(self.event.start_mark.line == self.event.end_mark.line)
+
+    @property
     def bare(self) -> str | None:
         """The text, if it was written without quotes."""
         return self.event.value if self.is_text and not self.event.style else None
@@ -63,15 +68,15 @@ class Node:
     def exact_text(self, name: str) -> str:
         """Text in which every character counts, so YAML must not have dropped or folded any."""
         text = self.text(name)
-        start, end, style = self.event.start_mark, self.event.end_mark, self.event.style
+        style = self.event.style
         if style in ("|", ">"):
             if not text:
                 raise self.error(f"YAML reads {style} as the start of a block: {self._quote_it()}")
-        elif start.line != end.line:
-            if style != '"' or not self.document.lines[start.line].endswith("\\"):
+        elif not self.is_on_one_line:
+            if style != '"' or not self.document.source_line(self.line).endswith("\\"):
                 problem = f"YAML joins the lines of this {name} with spaces"
                 raise self.error(rf'{problem}: write it on one line, with "\n" for a newline')
-        elif not style and self.document.lines[end.line][end.column :].lstrip().startswith("#"):
+        elif not style and self._rest_of_line().startswith("#"):
             problem = f"YAML reads # as the start of a comment, which cuts this {name} short"
             raise self.error(f"{problem}: put the {name} in single quotes")
         return text
@@ -82,8 +87,7 @@ class Node:
         if self.event.style != '"':
             return ""
         lines = self.document.lines[start.line : end.line + 1]
-        lines[-1] = lines[-1][: end.column]
-        return "\n".join(lines)[start.column :]
+        return "\n".join(lines) if len(lines) > 1 else lines[0][start.column : end.column]
 
     def items(self, name: str) -> list["Node"]:
         if not self.is_list and self.bare != "":
@@ -93,6 +97,11 @@ class Node:
     def pairs(self, name: str) -> Iterator[tuple["Node", "Node"]]:
         if self.is_list or (self.is_text and self.bare != ""):
             raise self.error(f"{name} must be `key: value` lines, with a space after each colon")
+        # {expect: (0,1)} has the value `(0`, and then the key `1)` with no colon.
+        if getattr(self.event, "flow_style", False):
+            for key in self.children[::2]:
+                if key.is_text and not key._rest_of_line().startswith(":"):
+                    raise key.error("within { }, YAML ends a value at a comma: put it in quotes")
         first_lines: dict[str, int] = {}
         for key, value in zip(self.children[::2], self.children[1::2], strict=True):
             text = key.text("key")
@@ -108,15 +117,17 @@ class Node:
         fields = {}
         for key, value in self.pairs(name):
             if key.event.value not in known:
-                problem = unknown("key", key.event.value, known)
-                if self.event.flow_style and value.bare == "":
-                    problem = "within { }, YAML ends a value at a comma: put it in single quotes"
-                raise key.error(problem)
+                raise key.error(unknown("key", key.event.value, known))
             fields[key.event.value] = value
         for key_name in required:
             if key_name not in fields:
                 raise self.error(f"{name} has no `{key_name}`: add one")
         return fields
+
+    def _rest_of_line(self) -> str:
+        """Only its beginning, since a whole file can stand on one line."""
+        end = self.event.end_mark
+        return self.document.source_line(end.line + 1)[end.column : end.column + 200].lstrip()
 
     def _quote_it(self) -> str:
         return self.document.quoting_advice(self.line)
@@ -144,11 +155,11 @@ class Document:
                 check_format(path, value.line, value.text("format"), supported_format)
 
     def quoting_advice(self, line: int) -> str:
-        entry = re.fullmatch(r"[\s-]*(\w+):\s+([^'\"{].{0,60}?)\s*", self._line(line))
+        entry = re.fullmatch(r"[\s-]*(\w+):\s+([^'\"{].{0,60}?)\s*", self.source_line(line))
         example = f", as in {entry[1]}: {quoted(entry[2])}" if entry else ""
         return f"put it in single quotes{example}"
 
-    def _line(self, line: int) -> str:
+    def source_line(self, line: int) -> str:
         return self.lines[min(line, len(self.lines)) - 1]
 
     def _build(self, text: str) -> Node:
@@ -169,7 +180,7 @@ class Document:
                 if isinstance(event, yaml.CollectionStartEvent):
                     open_lists.append(node.children)
                     if len(open_lists) > MAX_DEPTH + 1:
-                        raise node.error(f"nested deeper than the limit of {MAX_DEPTH} levels")
+                        raise node.error(_TOO_DEEP)
                 if count > MAX_NODES:
                     raise node.error(f"more than the limit of {MAX_NODES:,} values: split the file")
         roots = [root for root in roots if root.bare != ""]
@@ -184,11 +195,17 @@ class Document:
         began = error.context_mark and "block" not in (error.context or "").replace("block sc", "")
         mark = error.context_mark if began else error.problem_mark
         line = mark.line + 1 if mark else 1
-        source = self._line(line)
+        if "nesting depth" in (error.problem or ""):  # the parser looks ahead, and has a limit too
+            return FileError(self.path, line, _TOO_DEEP)
+        source = self.source_line(line)
         indentation = source[: len(source) - len(source.lstrip())]
         if indentation.strip(" ") or "tab character" in (error.problem or ""):
             line = error.problem_mark.line + 1 if error.problem_mark else line
             advice = "indent with plain spaces, not tabs"
+        elif source.startswith("```"):
+            advice = "remove the lines of backticks around it"
+        elif ":\xa0" in self.source_line(max(1, line - 1)) + source:
+            advice = "a no-break space follows a colon here or just above: make it a plain space"
         elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
             advice = "in double quotes a backslash is YAML's own, so use single quotes"
         elif re.match(r"[\s-]*\w+:\s+'", source):

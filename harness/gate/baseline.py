@@ -84,15 +84,11 @@ def _read(engine: str, section: Node, keys: tuple[str, ...], required: tuple[str
     return {
         (engine, entry_id.text("id")): {
             # A bare `reason: see bug #12` would lose its end at the next update.
-            key: value.exact_text(key) if value.bare and _on_one_line(value) else value.text(key)
+            key: value.exact_text(key) if value.bare and value.is_on_one_line else value.text(key)
             for key, value in entry.fields("the entry", keys, required).items()
         }
         for entry_id, entry in section.pairs("the section")
     }
-
-
-def _on_one_line(node: Node) -> bool:
-    return bool(node.event.start_mark.line == node.event.end_mark.line)
 
 
 def _section(name: str, engine: str, entries: _Entries, keys: tuple[str, ...]) -> Iterator[str]:

@@ -24,7 +24,7 @@ def details(ruling: Ruling, rules: Mapping[str, Rule]) -> list[tuple[str, str]]:
     return [
         (label if number == 0 else "", visible(line))
         for label, text in _facts(ruling, rules)
-        for number, line in enumerate(text.splitlines() if label == "why" else text.split("\n"))
+        for number, line in enumerate(text.split("\n"))
         if text
     ]
 

@@ -61,7 +61,7 @@ def _word(fields: _Fields, key: str, default: str = "") -> str:
 
 
 def _question(fields: _Fields) -> Question:
-    operation = _word(fields, "operation", "search")
+    operation = _word(fields, "operation", "search").lower()
     if "replacement" in fields and operation not in REPLACING:
         raise fields["replacement"].error("a replacement needs `operation: replace` or the like")
     if "replacement" not in fields and operation in REPLACING:
@@ -71,7 +71,7 @@ def _question(fields: _Fields) -> Question:
         raise fields["pattern"].error("the pattern is missing: write '' for an empty one")
     return Question(
         pattern,
-        _word(fields, "dialect", "ere"),
+        _word(fields, "dialect", "ere").lower(),
         _flags(fields["flags"]) if "flags" in fields else (),
         _word(fields, "locale", "C"),
         operation,

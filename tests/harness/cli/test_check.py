@@ -1,0 +1,188 @@
+import shlex
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+import yaml
+
+from adapters.answers import Crashed, Unsupported
+from harness.gate.baseline import Baseline
+from tests.support import scripted_engine
+from tests.support.command_line import leftmost
+
+CASES = r"""
+format: 1
+cases:
+  - {id: one, rule: own.must, pattern: 'a+', subject: a, expect: '(0,1)'}
+  - {id: two, rule: own.read, pattern: 'b+', subject: bb}
+  - {id: odd, pattern: "<\x01|x", subjects: ["\e[2J<\x01\n::error::%"]}
+"""
+RULES = """
+format: 1
+source: own
+title: Our own
+rules:
+  - {id: own.must, section: '1', strength: required, text: It must.}
+  - {id: own.read, section: '2', strength: interpretation, text: It should.}
+"""
+ODD = "\x1b[2J<\x01\n::error::%"
+
+
+@pytest.fixture(autouse=True)
+def answers(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("COLUMNS", "80")
+    Path("c.yaml").write_text(CASES)
+    Path("rules.yaml").write_text(RULES)
+    return scripted_engine.install(monkeypatch)
+
+
+def check(*arguments, engine="scripted"):
+    return leftmost("check", "c.yaml", "-e", engine, *arguments)
+
+
+def gate(*arguments, **options):
+    return check("--baseline", "b.yaml", *arguments, **options)
+
+
+def test_a_failure_shows_what_is_needed_to_act(answers):
+    assert check().status == 0
+    answers |= {"a": None, ODD: None}
+    status, out, _ = check()
+    assert status == 1
+    for text in ("FAIL one", "own.must (required)", "It must.", "'a+'", "scripted --again"):
+        assert text in out
+    assert "expected    (0,1)\n  observed    nomatch" in out
+    assert ["scripted", "1", "2", "0", "0", "0", "0", "0"] in map(str.split, out.splitlines())
+    assert all(len(line) <= 80 and line.isprintable() for line in out.splitlines())
+
+
+def test_json(answers):
+    answers["a"] = None
+    document = check("--format", "json", "--id", "one").json
+    [result] = document["results"]
+    promised = {"case": "one", "engine": "scripted", "verdict": "fail"}
+    assert result.items() >= (promised | {"expected": "(0,1)", "observed": "nomatch"}).items()
+    assert document["format"] == 1
+
+
+def test_from_red_to_green_and_back(answers):
+    answers["a"] = None
+    assert gate().status == 2
+    assert gate("--update-baseline").status == 0
+    assert gate().status == gate("--strict").status == 0
+    assert "other names: scripted" in gate(engine="scripted:2").err
+    answers["bb"] = None
+    assert gate().status == 1
+    del answers["bb"]
+    answers["a"] = ((0, 0),)
+    assert (gate().status, "baseline    nomatch" in gate().out) == (1, True)
+    del answers["a"]
+    assert (gate().status, "1 known failure now fixed" in gate().out) == (0, True)
+    assert gate("--strict").status == 1
+    assert gate("--strict", "--update-baseline").status == 0
+    assert Baseline.load(Path("b.yaml")) == Baseline()
+
+
+def test_an_update_keeps_remarks_and_all_that_it_did_not_judge(answers):
+    def entry():
+        return {"expected": "(0,1)", "observed": "match", "reason": "why", "link": "where"}
+
+    keys = [("scripted", "one"), ("scripted", "two"), ("scripted", "gone"), ("other", "one")]
+    before = Baseline({key: entry() for key in keys})
+    before.add_finding("scripted", "one", "a", "b")
+    before.save(Path("b.yaml"))
+    answers |= {"a": None, "bb": Unsupported("not here")}
+    assert gate("--update-baseline", "--strict").status == 0
+    before.cases["scripted", "one"]["observed"] = "nomatch"
+    assert Baseline.load(Path("b.yaml")) == before
+
+
+@pytest.mark.parametrize(
+    ("wrong", "status"), [({"bb": None}, 0), ({"bb": Crashed()}, 1), ({"a": None}, 1)]
+)
+def test_gating_on_required_rules(answers, wrong, status):
+    answers |= wrong
+    assert (check("--gate", "required").status, check().status) == (status, 1)
+
+
+def test_a_run_that_judges_nothing_does_not_pass(answers):
+    answers["a"] = Unsupported("no way")
+    status, out, err = gate("--id", "one", "--update-baseline")
+    assert (status, "Nothing was judged" in err, "no way" in out) == (2, True, True)
+    assert not Path("b.yaml").exists()
+
+
+def test_settings_name_the_engine_and_the_baseline(answers):
+    Path("leftmost.toml").write_text('baseline = "b.yaml"\n[engines]\nmine = "scripted"\n')
+    answers["a"] = None
+    assert leftmost("check", ".", "--update-baseline").status == 0
+    assert list(Baseline.load(Path("b.yaml")).cases) == [("mine", "one")]
+    assert leftmost("check", ".").status == 0
+
+
+def test_junit_fails_only_what_is_new(answers):
+    answers["a"] = None
+    gate("--update-baseline")
+    answers[ODD] = Crashed("\0\ufffe\udcff")
+    assert gate("--junit", "out/j.xml").status == 1
+    root = ElementTree.parse("out/j.xml").getroot()
+    assert [root.get(key) for key in ("tests", "failures", "skipped")] == ["3", "1", "1"]
+    kinds = [[child.tag for child in case] for case in root.iter("testcase")]
+    assert kinds == [["skipped"], [], ["failure"]]
+
+
+def test_github_gets_annotations_and_a_summary_in_which_text_stays_text(answers, monkeypatch):
+    monkeypatch.setenv("GITHUB_STEP_SUMMARY", "summary.md")
+    Path("summary.md").write_text("earlier\n")
+    answers[ODD] = None
+    [command] = [line for line in check("--github").out.splitlines() if line.strip()[:2] == "::"]
+    assert command.startswith(
+        r"::error title=scripted%3A odd[\x1b[2J<\x01\n%3A%3Aerror%3A%3A%25],file=c.yaml,line=6::"
+    )
+    summary = Path("summary.md").read_text()
+    assert summary.startswith("earlier\n## Leftmost\n\nFAILED")
+    assert "<" not in summary
+    assert summary.splitlines()[-2].count("|") == 9
+    assert check("--github", "--format", "json").json["format"] == 1
+
+
+def test_the_example_workflows_command_runs():
+    workflow = Path(__file__).parents[3] / "examples" / "github-workflow.yml"
+    steps = yaml.safe_load(workflow.read_text())["jobs"]["leftmost"]["steps"]
+    [line] = [step["run"] for step in steps if step.get("run", "").startswith("leftmost ")]
+    Baseline().save(Path("leftmost-baseline.yaml"))
+    arguments = shlex.split(line.replace("$ENGINE", "reference").replace("--github", "c.yaml"))
+    assert leftmost(*arguments[1:]).status == 0
+    assert {path.name for path in Path("leftmost-run").iterdir()} == {"check.json", "junit.xml"}
+
+
+def test_diff_tells_what_broke_and_what_was_fixed(answers):
+    answers["a"] = None
+    check("--out", "old")
+    answers.clear()
+    check("--out", "good")
+    answers["bb"] = None
+    check("--out", "new", engine="scripted:2")
+    finished = leftmost("diff", "old", "new", "--format", "json")
+    [comparison] = finished.json["comparisons"]
+    changes = [(each["case"], each["change"]) for each in comparison["differences"]]
+    assert (finished.status, changes) == (1, [("one", "fixed"), ("two", "broke")])
+    assert "3 cases compared: 1 broke, 1 fixed." in leftmost("diff", "old", "new").out
+    assert leftmost("diff", "old", "good").status == leftmost("diff", "old", "old").status == 0
+
+
+def test_diff_refuses_what_it_cannot_compare():
+    check("--out", "a", "--id", "one")
+    check("--out", "b", "--id", "two")
+    assert "no case was judged in both" in leftmost("diff", "a", "b").err
+    assert "no stored run" in leftmost("diff", "a", ".").err
+    assert "unknown engine 'x'" in leftmost("diff", "a", "a", "--pair", "x", "scripted").err
+
+
+def test_export_chooses_the_format_by_the_ending():
+    assert leftmost("export", "c.yaml", "--out", "c.dat").err == "Exported 3 cases.\n"
+    assert leftmost("check", "c.dat", "-e", "reference").out.endswith("OK: 3 judged.\n")
+    assert leftmost("export", "c.yaml", "--id", "two").json["strength"] == "interpretation"
+    assert leftmost("export", "c.dat", "--out", "c.dat").status == 2
+    assert leftmost("export", "--format", "schema").json["required"] == ["cases"]

@@ -1,0 +1,66 @@
+import os
+import subprocess
+import sys
+
+import pytest
+
+from tests.support import fake_engine
+
+CASES = """\
+format: 1
+cases:
+  - {id: right, pattern: a, subject: a}
+  - {id: wrong, pattern: b, subject: b}
+  - {id: known, pattern: b, subject: ab}
+  - {id: unasked, pattern: 'a*', subject: a}
+"""
+BASELINE = """\
+format: 1
+engines: {mine: {cases: {known: {observed: nomatch, reason: bug 7}, right: {observed: nomatch}}}}
+"""
+
+
+@pytest.fixture
+def run_pytest(tmp_path):
+    (tmp_path / "c.yaml").write_text(CASES)
+    (tmp_path / "b.yaml").write_text(BASELINE)
+    settings = f"baseline = 'b.yaml'\n[engines]\nmine = '''{fake_engine.spec('lie')}'''\n"
+    (tmp_path / "leftmost.toml").write_text(settings)
+
+    def run(*arguments):
+        command = [sys.executable, "-m", "pytest", "-p", "harness.gate.pytest_plugin", "-ra"]
+        environment = os.environ | {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "COLUMNS": "200"}
+        return subprocess.run(
+            [*command, *arguments], cwd=tmp_path, env=environment, capture_output=True, text=True
+        )
+
+    return run
+
+
+def test_it_is_inert_until_asked_for(run_pytest, tmp_path):
+    (tmp_path / "test_own.py").write_text(
+        "import sys\ndef test():\n    assert not {'yaml', 'adapters'} & set(sys.modules)\n"
+    )
+    finished = run_pytest()
+    assert (finished.returncode, "= 1 passed in" in finished.stdout) == (0, True)
+
+
+def test_each_case_is_a_test_and_the_baseline_xfails(run_pytest):
+    finished = run_pytest("--leftmost-cases=c.yaml")
+    assert finished.returncode == 1
+    assert "1 failed, 1 passed, 1 skipped, 1 xfailed, 1 warning" in finished.stdout
+    assert "expected (0,1), observed nomatch" in finished.stdout
+    assert "mine::known - bug 7" in finished.stdout
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status"),
+    [
+        (["-k", "right or known"], 0),
+        (["-k", "right", "--leftmost-strict"], 1),
+        (["-k", "unasked"], 5),
+        (["--leftmost-engine=grep:./missing"], 4),
+    ],
+)
+def test_exit_status(run_pytest, arguments, status):
+    assert run_pytest("--leftmost-cases=c.yaml", *arguments).returncode == status

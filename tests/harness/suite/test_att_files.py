@@ -1,0 +1,131 @@
+import json
+
+import pytest
+
+from adapters.answers import Rejected, Unspecified, Value
+from adapters.question import Question
+from harness.files import FileError
+from harness.suite.case import Case
+from harness.suite.export import export_dat, export_jsonl
+from harness.suite.loader import Suite, load_suite
+from harness.suite.runner import run_suite
+from tests.support.scripted_engine import ScriptedEngine
+
+
+@pytest.fixture
+def load(tmp_path):
+    def read(*lines, encoding="utf-8"):
+        (tmp_path / "t.dat").write_bytes("\r\n".join(lines).encode(encoding))
+        return load_suite([tmp_path / "t.dat"])
+
+    return read
+
+
+def test_a_line_gives_a_case_for_each_mode(load):
+    cases = load("NOTE\tx", "# y", "", "BEin\ta\t\tA\t(0,1)\twhy", ":n#1:Ebe\tSAME\tNULL\tNOMATCH")
+    assert [(c.id, c.question, c.subject, c.expected, c.note) for c in cases.cases] == [
+        ("t.dat:4:B", Question("a", "bre", ("icase", "newline")), "A", ((0, 1),), "why"),
+        ("t.dat:4:E", Question("a", "ere", ("icase", "newline")), "A", ((0, 1),), "why"),
+        ("t.dat:5:E", Question("a", "ere", ("notbol", "noteol")), "", None, ""),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("lines", "expected"),
+    [
+        (["E\t(a)|(b)|c\tc\t(0,1)"], ((0, 1), None, None)),
+        (["E2\t(a)|(b)|c\tc\t(0,1)"], ((0, 1), None)),
+        (["1", "E\t(c)\tc\t(0,1)"], ((0, 1),)),
+        (["E\tc\tc\t(0,1)(?,?)"], ((0, 1),)),
+        (["Ew\t(c)\tc\t(0,1)"], True),
+        (["E\t(\tc\tEPAREN"], Rejected("EPAREN")),
+        (["Eu\tc\tc\t(0,1)"], Unspecified()),
+        (["E\t.*\té\t(0,2)"], ((0, 2),)),
+        (["C\tC.UTF-8", "E\t.*\té\t(0,2)"], ((0, 1),)),
+    ],
+)
+def test_outcomes(load, lines, expected):
+    assert load(*lines).cases[0].expected == expected
+
+
+def test_escapes_are_expanded_only_with_the_dollar_flag(load):
+    line = "\t\\(\\n\t\\x01\\377\\\\n\tNOMATCH"
+    expanded, plain = load("E$" + line, "E" + line, encoding="utf-16").cases
+    assert (expanded.question.pattern, expanded.subject) == ("\\(\n", "\x01\xff\\n")
+    assert plain.question.pattern == r"\(\n"
+
+
+def test_a_raw_byte_is_one_character(load):
+    assert load("E\t.\t\xff\t(0,1)", encoding="latin-1").cases[0].subject == "\xff"
+
+
+def test_lines_that_do_not_apply_are_reported(load):
+    flags = [f"{spec}\ta\ta\t(0,1)" for spec in ("L", "K", "Em", "?E")]
+    suite = load(*flags, "E\tNIL\ta\tBADPAT", "C\tde", "E\ta\ta\t(0,1)")
+    engine = ScriptedEngine({})
+    results = run_suite(suite, [engine]).results
+    assert [result.verdict for result in results] == ["unsupported"] * 6
+    assert (results[0].note, engine.calls) == ("testregex's mode L is not POSIX", [])
+
+
+@pytest.mark.parametrize(
+    ("answers", "verdicts"),
+    [
+        ({"b": None}, ["pass", "fail", "pass"]),
+        ({"a": None, "b": None}, ["unsupported", "unsupported", "pass"]),
+    ],
+)
+def test_an_optional_block_binds_an_engine_that_passes_its_first_line(load, answers, verdicts):
+    suite = load("{E\ta\ta\t(0,1)", "E\tb\tb\t(0,1)", "}", "E\tc\tc\t(0,1)")
+    for skipped in (0, 1):
+        selected = Suite(suite.cases[skipped:], {})
+        results = run_suite(selected, [ScriptedEngine(answers)]).results
+        assert [result.verdict for result in results] == verdicts[skipped:]
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("E a a (0,1)", "with tabs"),
+        ("E%\ta\ta\t(0,1)", "'%' is not one of"),
+        ("E\tSAME\ta\t(0,1)", "no earlier pattern"),
+        ("E\ta\ta\t(0,2)", "outside the subject"),
+        ("E\ta\ta\tMAYBE", "not an answer"),
+        ("}", "closes no block"),
+    ],
+)
+def test_a_bad_line_is_refused(load, line, message):
+    with pytest.raises(FileError, match=f"t.dat:2: .*{message}"):
+        load("# first", line)
+
+
+def test_exported_lines_read_back_the_same(load):
+    subjects = ["", "NULL", "NIL", " a ", "\tab\\n\n", "\xff", "\\"]
+    cases = [Case(f"é{s}", "", Question("SAME", "bre", ("icase",)), s, None) for s in subjects]
+    cases += [
+        Case("some-groups", "", Question("(a)(b)"), "ab", ((0, 2), (0, 1))),
+        Case("many-groups", "", Question("(a)?" * 25), "", ((0, 0), *[None] * 25)),
+        Case("rejected", "", Question("(a"), "", Rejected("EPAREN")),
+        Case("wide", "", Question("(ž)", locale="C.UTF-8"), "éž", ((1, 2), (1, 2))),
+    ]
+    read_back = load(export_dat(Suite(cases, {})).text, encoding="ascii").cases
+    assert [(c.question, c.subject, c.expected, c.inapplicable) for c in read_back] == [
+        (c.question, c.subject, c.expected, "") for c in cases
+    ]
+
+
+def test_export_says_what_it_cannot_express():
+    cases = [
+        Case("plain", "", Question("b"), "ab"),
+        Case("dialect", "", Question("a", "gawk"), ""),
+        Case("operation", "", Question("a", operation="all"), "a", Value(("a",))),
+        Case("open", "", Question("a**"), "a", ((0, 1),)),
+    ]
+    dat = export_dat(Suite(cases, {}))
+    assert dat.text.splitlines()[1:] == ["E\tb\tab\t(1,2)\tplain"]
+    assert (dat.written, list(dat.left_out.values())) == (1, [1, 1, 1])
+    records = [json.loads(line) for line in export_jsonl(Suite(cases, {})).text.splitlines()]
+    assert [r.get("expect") or r["result"] for r in records] == [
+        *("(1,2)", "nomatch", ["a"], "unspecified")
+    ]
+    assert records[0]["spans"] == [[1, 2]]
