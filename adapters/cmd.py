@@ -70,7 +70,8 @@ class CmdAdapter(Adapter):
         if not self._engine.child.is_running:
             self._greet()
         self._requests += 1
-        request = protocol.to_line(protocol.write_request(self._requests, question, subjects))
+        message = protocol.write_request(self._requests, question, subjects)
+        request = protocol.to_line(message | {"seconds": self.limits.seconds})
         line = self._engine.ask(lambda _: request, self.limits)
         try:
             return protocol.read_reply(

@@ -1,5 +1,8 @@
 """The reference as an engine that speaks the protocol."""
 
+import contextlib
+import signal
+from collections.abc import Iterator
 from typing import IO, Any
 
 from adapters import protocol
@@ -31,6 +34,25 @@ def _bad_request(number: object, expected: object) -> dict[str, Any]:
     return {"id": number, "error": f"bad request: expected {expected}"}
 
 
+@contextlib.contextmanager
+def _half_of(seconds: object) -> Iterator[None]:
+    """Raises TimeoutError while the asker still waits: to give up is no fault, but to hang is."""
+
+    def give_up(*_: object) -> None:
+        raise TimeoutError
+
+    if not (isinstance(seconds, int | float) and 0 < seconds < 1e6):
+        yield
+        return
+    before = signal.signal(signal.SIGALRM, give_up)
+    try:
+        signal.setitimer(signal.ITIMER_REAL, seconds / 2)
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, before)
+
+
 def _reply(line: bytes) -> dict[str, Any]:
     number = None
     try:
@@ -42,7 +64,11 @@ def _reply(line: bytes) -> dict[str, Any]:
         return _bad_request(number, slip)
     if problem := problem_with(question, subjects):
         return {"id": number, "unsupported": problem}
-    reply = protocol.write_reply(reference_answers(question, subjects or ("",)))
+    try:
+        with _half_of(message.get("seconds")):
+            reply = protocol.write_reply(reference_answers(question, subjects or ("",)))
+    except (TimeoutError, MemoryError):
+        reply = {"unsupported": "the reference ran out of time or memory"}
     if not subjects and "results" in reply:  # the stand-in subject only tried the pattern
         reply = {"results": []}
     return {"id": number, **reply}

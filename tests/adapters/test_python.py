@@ -118,7 +118,9 @@ def test_a_module_of_ones_own(tmp_path, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(tmp_path))
     with open_engine("python:my_re") as module:
         assert module.version.startswith("my_re 0.3 on ")
-        fine, refused, raised, crashed, hungry = (module.ask(Question(p), ["a"])[0] for p in "arkcm")
+        fine, refused, raised, crashed, hungry = (
+            module.ask(Question(p), ["a"])[0] for p in "arkcm"
+        )
     assert fine == ((0, 1),)
     assert isinstance(refused, Rejected)
     assert raised == Crashed("KeyError: 'state'")

@@ -92,6 +92,14 @@ def test_the_limit_on_a_line(monkeypatch):
     assert "at most 100 bytes" in past["error"]
 
 
+def test_it_gives_up_before_the_asker_does():
+    slow = {"dialect": "bre", "pattern": r"\(.*\)\(.*\)\(.*\)\3\2\1b", "seconds": 0.02}
+    subjects = ["ab" * length + "cb" for length in range(100, 150)]
+    _, given_up, reply = converse(ASK | slow | {"subjects": subjects}, ASK | {"seconds": 60})
+    assert given_up == {"id": 1, "unsupported": "the reference ran out of time or memory"}
+    assert reply == REPLY
+
+
 def test_a_refusal_for_some_subjects_costs_only_those():
     answers = [None, Unsupported("out of steps"), Rejected("EESCAPE"), Unspecified("r"), ((0, 1),)]
     reply = json.loads(protocol.to_line({"id": 1, **protocol.write_reply(answers)}))
