@@ -17,6 +17,7 @@ from adapters.tool import MAX_ARGUMENT_BYTES, Tool
 from reference_engine.errors import LimitError, PatternError, UnspecifiedError
 from reference_engine.parse import parse
 from reference_engine.syntax import Syntax
+from reference_engine.tree import Bracket, Constraint, Node, Place, walk
 
 _GAWK_OPERATIONS = ("search", *STATEMENTS)
 _POSIX_OPERATIONS = tuple(name for name in _GAWK_OPERATIONS if name not in GAWK_OPERATIONS)
@@ -258,8 +259,16 @@ def _beyond_glibc(question: Question) -> str | None:
         return reason
     if "\\" in question.replacement.replace(r"\&", ""):
         return reason
-    syntax = _parsed(question, "awk")
-    if syntax is None:
+    posix, gawk = _parsed(question, "awk"), _parsed(question, "gawk")
+    if posix is None or gawk is None:
         return reason
-    texts = (question.pattern[remark.start : remark.end] for remark in syntax.open_remarks)
-    return None if all(_SHARED_WITH_GLIBC.fullmatch(text) for text in texts) else reason
+    texts = [question.pattern[remark.start : remark.end] for remark in posix.open_remarks]
+    # The count differs where one stands in brackets: to gawk `[\W]` is `[W]`.
+    are_operators = len(texts) == sum(map(_is_gnu_operator, walk(gawk.root)))
+    return None if are_operators and all(map(_SHARED_WITH_GLIBC.fullmatch, texts)) else reason
+
+
+def _is_gnu_operator(node: Node) -> bool:
+    if isinstance(node, Constraint):
+        return node.place not in (Place.LINE_START, Place.LINE_END)
+    return isinstance(node, Bracket) and node.shorthand

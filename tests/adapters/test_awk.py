@@ -129,7 +129,7 @@ def test_gawk_in_utf_8(engine):
 def test_busybox_takes_gawk_s_questions_only_where_fair(engine):
     busybox = engine("awk:busybox awk")
     assert ask(busybox, r"\<b", ["ab b"], "gawk") == [((3, 4),)]
-    for pattern in (r"\yb", r"\x41", "*a", r"\q"):
+    for pattern in (r"\yb", r"\x41", "*a", r"\q", r"[\W]"):
         assert isinstance(ask(busybox, pattern, ["b"], "gawk")[0], Unsupported)
 
 
