@@ -1,0 +1,113 @@
+# What POSIX's awk adds to the extended regular expressions of XBD chapter 9.
+format: 1
+source: awk
+title: POSIX.1-2017, the awk utility
+rules:
+  - id: awk.ere
+    section: 'Regular Expressions'
+    strength: required
+    text: >-
+      awk's patterns are POSIX EREs, with intervals, classes and anchors, and the match is the
+      leftmost and then the longest.
+
+  - id: awk.match-operators
+    section: 'Regular Expressions'
+    strength: required
+    text: >-
+      ~ is true if the pattern matches some part of the string, and !~ if it matches none.
+
+  - id: awk.newline
+    section: 'Regular Expressions'
+    strength: required
+    text: >-
+      A newline in the string is an ordinary character: . and negated lists match it, and ^ and $ do
+      not match beside it.
+
+  - id: awk.escapes
+    section: 'Regular Expressions'
+    strength: required
+    text: >-
+      \\ \a \b \f \n \r \t \v \/ \" and a backslash with one to three octal digits each stand for
+      one character, within brackets too.
+
+  - id: awk.dynamic
+    section: 'Regular Expressions'
+    strength: required
+    text: >-
+      A string may serve as a pattern; a string constant has its escapes read once as a string and
+      once more as a pattern.
+
+  - id: awk.octal-metacharacter
+    section: 'Regular Expressions'
+    strength: open
+    text: >-
+      Nothing says whether a metacharacter that is written as an octal escape is an operator.
+    question:
+      number: 18
+      title: Is an octal escape in awk a metacharacter?
+      problem: >-
+        The table of escapes says which character \52 stands for, but not whether that star is then
+        an operator. gawk's manual reads POSIX as saying that it is; older awks take it literally.
+      case: awk-octal-star
+      readings:
+        (0,3): The escape is replaced first, and the pattern is a*b.
+        nomatch: The escape is an ordinary character, and the pattern is a\*b.
+      proposal: >-
+        Say that a character written as an octal escape is ordinary, or else that the result is
+        unspecified.
+
+  - id: awk.escape-value
+    section: 'Regular Expressions'
+    strength: open
+    text: >-
+      An octal escape above \377, or one that is only part of a multibyte character, has no portable
+      meaning.
+
+  - id: awk.escape-in-symbol
+    section: 'Regular Expressions'
+    strength: open
+    text: >-
+      Nothing says whether a backslash begins an escape within a collating symbol or an equivalence
+      class.
+
+  - id: awk.string-escape
+    section: 'Lexical Conventions'
+    strength: open
+    text: >-
+      In a string constant, a backslash before a character that is not in the table of escapes has
+      no defined meaning.
+
+  - id: awk.delimiter
+    section: 'Lexical Conventions'
+    strength: open
+    text: >-
+      A constant cannot hold a bare newline or its own delimiter, or end with a backslash, so such a
+      text is not one pattern.
+
+  - id: awk.sub
+    section: 'String Functions'
+    strength: required
+    text: >-
+      sub replaces the first match and gsub each match; in the replacement & is the matched text, \&
+      an ampersand, \\ a backslash, and any other backslash is ordinary.
+
+  - id: awk.gsub-empty
+    section: 'String Functions'
+    strength: interpretation
+    text: >-
+      gsub replaces an empty match too, unless it lies directly after another match, and goes on a
+      whole character later; anchors still refer to the whole string.
+
+  - id: awk.split
+    section: 'String Functions'
+    strength: required
+    text: >-
+      split returns the fields that lie between the matches, empty ones included, and no field for
+      an empty string.
+
+  - id: awk.split-open
+    section: 'String Functions'
+    strength: open
+    text: >-
+      Nothing says how split treats a separator that matches the empty string, or whether an anchor
+      holds anew at each field.
