@@ -1,0 +1,54 @@
+# What Issue 8 changed. The rules of POSIX.1-2017 hold otherwise.
+format: 1
+source: posix2024
+title: POSIX.1-2024, Regular Expressions
+rules:
+  - id: posix2024.minimal
+    section: 9.4.6
+    strength: required
+    text: In an ERE, a `?` after a repetition makes that repetition take as little as still lets the pattern match.
+
+  - id: posix2024.minimal-flag
+    section: 9.4.6, regcomp()
+    strength: required
+    text: With REG_MINIMAL, every repetition takes as little as it can, and a `?` after one makes it take as much.
+
+  - id: posix2024.minimal-whole-match
+    section: 9.1, 9.4.6
+    strength: interpretation
+    text: A minimal repetition shortens only itself, and the pieces before and after it still take all that they can.
+    question:
+      number: 13
+      title: Does a minimal repetition shorten the whole match?
+      problem: The standard's example says what the minimal group matches, but not where the whole match ends, and the rule of the longest match was not reworded.
+      case: minimal-then-greedy
+      readings:
+        '(0,6)(0,0)': Only the marked repetition is shortest.
+        '(0,0)(0,0)': The first repetition's preference rules the whole pattern, as in PostgreSQL.
+        '(0,6)(0,6)': The `?` is a second repetition, as it was before 2024.
+      proposal: Give the whole match in the example, and say how a minimal repetition ranks against the longest match.
+
+  - id: posix2024.escaped-closer
+    section: 9.3.2, 9.4.2
+    strength: required
+    text: '`\]` matches `]`, and in an ERE `\}` matches `}`.'
+
+  - id: posix2024.minimal-nested
+    section: 9.1, 9.4.6
+    strength: open
+    text: The text does not settle a minimal repetition that lies inside another repetition or an alternation.
+    question:
+      number: 14
+      title: What does a minimal repetition do inside a greedy one?
+      problem: The outer repetition is to take the most and the inner the least, and the text does not say which of them gives way.
+      case: minimal-inside-star
+      readings:
+        '(0,3)(2,3)': The outer repetition is longest, and each iteration is as short as it can be.
+        '(0,0)(0,0)': The inner repetition takes nothing, which ends the outer one.
+        '(0,3)(0,3)': The `?` is a second repetition, as it was before 2024.
+      proposal: Say that an enclosing subpattern has priority over those within it, whichever length each prefers.
+
+  - id: posix2024.bre-optional-operators
+    section: 9.3.2
+    strength: open
+    text: In a BRE, each implementation chooses whether `\?`, `\+` and `\|` are operators or ordinary characters.

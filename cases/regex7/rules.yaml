@@ -1,0 +1,97 @@
+# The choices that regex(7) makes where POSIX makes none; the page marks them "(!)".
+# Its other statements restate POSIX, so their cases name POSIX's rules.
+format: 1
+source: regex7
+title: regex(7), Henry Spencer's library
+rules:
+  - id: regex7.nonempty-branch
+    section: Branches
+    strength: required
+    text: A pattern has at least one branch, and each branch at least one piece.
+    outdated:
+      - manual: regex(7)
+        said: Among the Linux manual pages, it reads as a description of the C library's regcomp().
+        today: >-
+          It describes Henry Spencer's library. glibc accepts empty branches, `a**` and counts above
+          255, refuses `a{x}`, and gives a meaning to `\<`, to `\1` in an ERE and to `\+` in a BRE.
+        case: regex7-empty-last-branch
+
+  - id: regex7.single-repeat
+    section: Pieces
+    strength: required
+    text: An atom takes at most one repetition.
+
+  - id: regex7.repeat-needs-atom
+    section: Pieces
+    strength: required
+    text: A repetition needs an atom before it.
+
+  - id: regex7.bound-syntax
+    section: Bounds
+    strength: required
+    text: A `{` followed by a digit starts a bound, which has to be well formed and closed.
+
+  - id: regex7.bound-limit
+    section: Bounds
+    strength: required
+    text: The counts of a bound go up to 255 and no further.
+
+  - id: regex7.literal-brace
+    section: Atoms
+    strength: required
+    text: In an ERE, a `{` followed by anything but a digit is an ordinary character.
+
+  - id: regex7.empty-group
+    section: Atoms
+    strength: required
+    text: A pair of parentheses with nothing between them matches the empty string.
+
+  - id: regex7.anchor-atom
+    section: Atoms
+    strength: required
+    text: In an ERE, an anchor is an atom and so can be repeated.
+
+  - id: regex7.escaped-ordinary
+    section: Atoms
+    strength: required
+    text: A backslash before an ordinary character is ignored.
+
+  - id: regex7.range-shared-endpoint
+    section: Bracket expressions
+    strength: required
+    text: Two ranges cannot share an end.
+
+  - id: regex7.range-class-endpoint
+    section: Bracket expressions
+    strength: required
+    text: Neither a character class nor an equivalence class can be an end of a range.
+
+  - id: regex7.plain-list
+    section: Bracket expressions
+    strength: required
+    text: A class needs brackets around it, so `[:alpha:]` alone is a list of five different characters.
+
+  - id: regex7.collating-name
+    section: Bracket expressions
+    strength: interpretation
+    text: A collating symbol may give a character by its name in POSIX's portable character set, as in `[[.hyphen.]]`.
+
+  - id: regex7.word-brackets
+    section: Bracket expressions (BSD edition)
+    strength: required
+    text: '`[[:<:]]` and `[[:>:]]` match the empty string at the start and at the end of a run of letters, digits and underscores.'
+
+  - id: regex7.any-length
+    section: Length
+    strength: required
+    text: A pattern is not refused for being longer than 256 bytes.
+
+  - id: regex7.bre-no-operators
+    section: Basic expressions
+    strength: required
+    text: A BRE has no alternation, `+` or `?`, with or without a backslash.
+
+  - id: regex7.bre-group-anchor
+    section: Basic expressions
+    strength: required
+    text: In a BRE, `^` at the start of a group and `$` at its end are anchors.
