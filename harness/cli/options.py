@@ -33,7 +33,7 @@ def limit_options(command: _Command) -> _Command:
     timeout = click.option(
         "--timeout",
         type=click.FloatRange(0, MAX_SECONDS, min_open=True),
-        callback=_refuse_nan,
+        callback=refuse_nan,
         metavar="SECONDS",
         help="Time that an engine may spend on one pattern.",
     )
@@ -46,7 +46,7 @@ def limit_options(command: _Command) -> _Command:
     return timeout(memory(command))
 
 
-def _refuse_nan(_context: click.Context, _option: click.Parameter, value: float | None) -> Any:
+def refuse_nan(_context: click.Context, _option: click.Parameter, value: float | None) -> Any:
     if value is not None and math.isnan(value):
         raise click.BadParameter("it is not a number.")
     return value

@@ -52,15 +52,15 @@ def _facts(ruling: Ruling, rules: Mapping[str, Rule]) -> Iterator[tuple[str, str
 
 def inputs(result: Result) -> Iterator[tuple[str, str]]:
     question, asked = result.question, result.asked
-    yield "pattern", _described(question)
+    yield "pattern", described(question)
     if asked and (asked.pattern, asked.flags) != (question.pattern, question.flags):
-        yield "asked as", _described(asked)
+        yield "asked as", described(asked)
     if question.operation in REPLACING:
         yield "replacement", quoted(question.replacement)
     yield "subject", quoted(result.subject)
 
 
-def _described(question: Question) -> str:
+def described(question: Question) -> str:
     unusual = [
         word for word in (question.locale, question.operation) if word not in ("C", "search")
     ]

@@ -1,0 +1,176 @@
+"""One engine's results, added up so that the order in which they arrive makes no difference.
+
+A unit is settled when it and all before it have run in full. Only settled units decide what later
+ones are told, so a resumed campaign runs the others again and ends where an unbroken one would.
+"""
+
+from collections import Counter
+from dataclasses import dataclass, field, replace
+from itertools import chain
+
+from harness.campaign.record import Campaign, EngineRecord, Found
+from harness.fuzz.work import Finding, Observation, UnitResult
+
+OBSERVATIONS_PER_RULE = 24
+
+
+def horizon(turn: int) -> int:
+    """A unit knows the findings of the turns before this one. Those in between run beside it."""
+    return max(0, turn - min(4096, max(4, turn // 8)))
+
+
+@dataclass(slots=True)
+class Tally:
+    patterns: int = 0
+    pairs: int = 0
+    hits: Counter[str] = field(default_factory=Counter)
+    constructs: Counter[str] = field(default_factory=Counter)
+
+    def add(self, other: "Tally | UnitResult") -> None:
+        self.patterns += other.patterns
+        self.pairs += other.pairs
+        self.hits.update(other.hits)
+        self.constructs.update(other.constructs)
+
+
+@dataclass(slots=True)
+class Ledger:
+    """`search` names the seed and options in use, and `turns` counts each search's settled units.
+
+    `history` is each finding of a settled unit that was new or smaller, with its turn. `earlier`
+    is the totals that the last run reported, which stand until this one passes them.
+    """
+
+    name: str
+    version: str
+    family: str
+    search: str = ""
+    turns: dict[str, int] = field(default_factory=dict)
+    seconds: float = 0.0
+    settled: Tally = field(default_factory=Tally)
+    earlier: Tally = field(default_factory=Tally)
+    history: list[tuple[int, Finding]] = field(default_factory=list)
+    found: dict[str, Found] = field(default_factory=dict)
+    exhausted: dict[str, tuple[int, int]] = field(default_factory=dict)
+    observations: dict[str, tuple[Observation, ...]] = field(default_factory=dict)
+    problem: str = ""
+    _unsettled: dict[int, UnitResult] = field(default_factory=dict)
+    _whole: set[int] = field(default_factory=set)
+    _known: tuple[int, tuple[Finding, ...]] = (0, ())
+
+    @property
+    def turn(self) -> int:
+        """The first that is not settled."""
+        return self.turns.get(self.search, 0)
+
+    def begin(self, search: str) -> None:
+        """Another search has turns of its own, and knows from the start all that was found."""
+        if search != self.search:
+            self.search = search
+            self.settled, self.earlier = self.totals(), Tally()
+            self.history = [(-1, found.finding) for found in self.found.values()]
+
+    def known_to(self, turn: int) -> tuple[Finding, ...]:
+        """The same object for as long as it stays the same, so that it need not be sent again."""
+        limit, length = horizon(turn), len(self.history)
+        while length and self.history[length - 1][0] >= limit:
+            length -= 1
+        if length != self._known[0]:
+            latest = {finding.id: finding for _, finding in self.history[:length]}
+            self._known = length, tuple(latest[key] for key in sorted(latest))
+        return self._known[1]
+
+    def accept(self, turn: int, result: UnitResult, *, is_whole: bool, seconds: float) -> list[str]:
+        """Take a unit's result, `seconds` into the campaign. Returns the ids that are new."""
+        self._observe(result.observations)
+        before = self._unsettled.get(turn)
+        if is_whole or before is None or result.patterns >= before.patterns:
+            self._unsettled[turn] = replace(result, observations=[])
+        if is_whole:
+            self._whole.add(turn)
+        while self.turn in self._whole:
+            self._settle()
+        new = []
+        for finding in result.findings:
+            if (found := self.found.get(finding.id)) is None:
+                self.found[finding.id] = Found(finding, 1, seconds, self.totals().patterns)
+                new.append(finding.id)
+            elif _rank(finding) < _rank(found.finding):
+                self.found[finding.id] = replace(found, finding=finding)
+        return new
+
+    def _settle(self) -> None:
+        turn = self.turn
+        self._whole.remove(turn)
+        result = self._unsettled.pop(turn)
+        self.settled.add(result)
+        for finding in result.findings:
+            rivals = (old for _, old in self.history if old.id == finding.id)
+            if all(_rank(finding) < _rank(old) for old in rivals):
+                self.history.append((turn, finding))
+        for dialect, bound in result.exhausted.items():
+            self.exhausted[dialect] = max(bound, self.exhausted.get(dialect, bound))
+        self.turns[self.search] = turn + 1
+
+    def _observe(self, observations: list[Observation]) -> None:
+        for new in observations:
+            kept = self.observations.get(new.rule, ())
+            has_room = len(kept) < OBSERVATIONS_PER_RULE or _length(new) <= _length(kept[-1])
+            if has_room and new not in kept:
+                ranked = sorted((*kept, new), key=_observation_rank)
+                self.observations[new.rule] = tuple(ranked[:OBSERVATIONS_PER_RULE])
+
+    def totals(self) -> Tally:
+        tally = Tally()
+        tally.add(self.settled)
+        for result in self._unsettled.values():
+            tally.add(result)
+        return tally if tally.patterns >= self.earlier.patterns else self.earlier
+
+    def record(self) -> EngineRecord:
+        totals = self.totals()
+        findings = (replace(f, hits=max(1, totals.hits[key])) for key, f in self.found.items())
+        by_rule = (self.observations[rule] for rule in sorted(self.observations))
+        return EngineRecord(
+            name=self.name,
+            version=self.version,
+            family=self.family,
+            patterns=totals.patterns,
+            pairs=totals.pairs,
+            seconds=self.seconds,
+            findings=tuple(sorted(findings, key=lambda found: _rank(found.finding))),
+            constructs=dict(sorted(totals.constructs.items())),
+            exhausted=dict(sorted(self.exhausted.items())),
+            observations=tuple(chain.from_iterable(by_rule)),
+            problem=self.problem,
+        )
+
+
+def _rank(finding: Finding) -> tuple[bool, tuple[int, int, str, str], str]:
+    """An example that repeats beats any that does not. The text is only there to break ties."""
+    return finding.flaky, finding.size, repr(finding)
+
+
+def _length(observation: Observation) -> int:
+    return len(observation.question.pattern) + len(observation.subject)
+
+
+def _observation_rank(observation: Observation) -> tuple[object, ...]:
+    asked = observation.question
+    inputs = asked.pattern, observation.subject, asked.dialect, asked.flags, asked.locale
+    return _length(observation), *inputs, asked.operation, asked.replacement, observation.answer
+
+
+@dataclass(slots=True)
+class State:
+    """All that a campaign keeps. The fields are those of `Campaign`."""
+
+    seed: int
+    version: str
+    started: str
+    seconds: float = 0.0
+    ledgers: dict[str, Ledger] = field(default_factory=dict)
+
+    def record(self) -> Campaign:
+        engines = tuple(ledger.record() for ledger in self.ledgers.values())
+        return Campaign(self.seed, self.version, self.started, self.seconds, engines)

@@ -1,0 +1,112 @@
+"""A run's main loop: keep the workers busy, store what comes back, and only then report it."""
+
+import math
+import signal
+import threading
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+
+from harness.campaign.jobs import GRACE_SECONDS, Done, Failed, Job, Pool, Refused, Reply
+from harness.campaign.ledger import State
+from harness.campaign.record import Campaign, Found
+from harness.campaign.schedule import Lane, next_lane, time_share
+from harness.campaign.store import Store
+from harness.errors import RunError
+
+_SECONDS_BETWEEN_REPORTS = 0.5
+
+
+class Loop:
+    def __init__(
+        self,
+        state: State,
+        lanes: Sequence[Lane],
+        pool: Pool,
+        store: Store | None,
+        on_finding: Callable[[Found], object],
+        on_progress: Callable[[Campaign], object],
+    ) -> None:
+        self._state = state
+        self._lanes = {lane.ledger.name: lane for lane in lanes}
+        self._pool = pool
+        self._store = store
+        self._on_finding = on_finding
+        self._on_progress = on_progress
+        self._unreported: list[tuple[str, str]] = []  # engine and id
+        self._origin = time.monotonic() - state.seconds
+        self._reported_at = -math.inf
+
+    def run(self, seconds: float | None) -> None:
+        try:
+            self._work(seconds)
+        except BaseException:
+            with suppress(Exception):  # the first trouble is the one to tell of
+                self._report()
+            raise
+        self._report()
+
+    def _work(self, seconds: float | None) -> None:
+        lanes = list(self._lanes.values())
+        end = time.monotonic() + (math.inf if seconds is None else seconds)
+        self._report()
+        while (left := end - time.monotonic()) > -GRACE_SECONDS:
+            while left > 0 and self._pool.has_room and (lane := next_lane(lanes)):
+                deadline = None if seconds is None else time.time() + left
+                share = time_share(lanes, self._pool.workers, seconds)
+                self._pool.submit(lane.take(deadline, share))
+            if not any(lane.running for lane in lanes):
+                return
+            if self._unreported or time.monotonic() > self._reported_at + _SECONDS_BETWEEN_REPORTS:
+                self._report()
+            ended = self._pool.collect(min(_SECONDS_BETWEEN_REPORTS, left + GRACE_SECONDS))
+            with _signals_held():
+                for job, reply in ended:
+                    self._take_in(job, reply)
+
+    def _take_in(self, job: Job, reply: Reply) -> None:
+        name = job.unit.engine
+        match reply:
+            case Done():
+                new = self._lanes[name].finish(job, reply, time.monotonic() - self._origin)
+                self._unreported += [(name, finding_id) for finding_id in new]
+            case Failed():
+                self._lanes[name].fail(job, reply)
+            case Refused(message):
+                raise RunError(message)
+
+    def _report(self) -> None:
+        self._reported_at = time.monotonic()
+        self._state.seconds = self._reported_at - self._origin
+        campaign = self._state.record()
+        if self._store:
+            with _signals_held():
+                self._store.save(self._state)
+                self._store.save_cases(campaign)
+        new, self._unreported = self._unreported, []
+        self._on_progress(campaign)
+        by_id = {(e.name, f.finding.id): f for e in campaign.engines for f in e.findings}
+        for key in new:
+            self._on_finding(by_id[key])
+
+
+@contextmanager
+def _signals_held() -> Iterator[None]:
+    """Ctrl-C in the middle of adding up a unit would leave it counted twice after a resume."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    held: list[int] = []
+    numbers = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+    handlers = {
+        number: signal.signal(number, lambda number, _: held.append(number))
+        for number in numbers
+        if callable(signal.getsignal(number))
+    }
+    try:
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        if held:
+            signal.raise_signal(held[0])

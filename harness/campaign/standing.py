@@ -1,0 +1,57 @@
+"""Where each finding stands against the baseline, and so whether the run fails."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+
+from harness.fuzz.work import Finding
+from harness.gate.baseline import Baseline
+from harness.outcome import Verdict
+from harness.suite.rules import Rule
+from harness.terminal import counted
+
+
+class Standing(StrEnum):
+    NEW = "new"  # the only one that fails the run
+    KNOWN = "known"
+    TOLERATED = "tolerated"  # breaks only an interpretation, and the gate is on required rules
+    FLAKY = "flaky"
+
+
+@dataclass(frozen=True, slots=True)
+class FindingGate:
+    baseline: Baseline
+    rules: Mapping[str, Rule]
+    required_only: bool = False
+
+    def strength(self, finding: Finding) -> str:
+        return self.rules[finding.rule].strength if finding.rule in self.rules else ""
+
+    def standing(self, finding: Finding) -> Standing:
+        if self.baseline.knows_finding(finding.engine, finding.id):
+            return Standing.KNOWN
+        if finding.flaky:
+            return Standing.FLAKY
+        # A crash is never a matter of reading, and a rule of unknown strength counts as required.
+        is_required = self.strength(finding) in ("required", "")
+        is_arguable = finding.verdict is Verdict.FAIL and not is_required
+        return Standing.TOLERATED if self.required_only and is_arguable else Standing.NEW
+
+    def blocks(self, findings: Iterable[Finding]) -> bool:
+        return Standing.NEW in map(self.standing, findings)
+
+    def tally(self, findings: Iterable[Finding]) -> str:
+        """`2 new findings, 5 known`."""
+        counts = Counter(map(self.standing, findings))
+        noun = (
+            "new finding" if self.baseline.findings or set(counts) - {Standing.NEW} else "finding"
+        )
+        phrases = {
+            Standing.KNOWN: "known",
+            Standing.TOLERATED: "against interpretations only",
+            Standing.FLAKY: "flaky",
+        }
+        others = [f"{counts[key]:,} {phrase}" for key, phrase in phrases.items() if counts[key]]
+        first = counted(counts[Standing.NEW], noun) if counts[Standing.NEW] else f"no {noun}s"
+        return ", ".join([first, *others])

@@ -1,0 +1,224 @@
+"""`leftmost fuzz`."""
+
+import sys
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import click
+
+from adapters.base import Limits
+from adapters.registry import KNOWN_ENGINES
+from harness.campaign.live import LiveView
+from harness.campaign.record import Campaign
+from harness.campaign.run import DEFAULT_SECONDS, run_campaign
+from harness.campaign.standing import FindingGate
+from harness.campaign.store import read_state
+from harness.campaign.summary import campaign_as_json, show_campaign
+from harness.choices import unknown
+from harness.cli.options import (
+    engine_option,
+    format_option,
+    limit_options,
+    print_json,
+    refuse_nan,
+)
+from harness.engines import open_engines, resolve_engines
+from harness.errors import RunError
+from harness.files import FileError, read_text
+from harness.fuzz.plan import STRATEGIES, problem_with_plan
+from harness.gate.baseline import Baseline
+from harness.settings import GATES, Settings, load_settings
+from harness.suite.rules import load_rules
+from harness.terminal import counted, visible
+from reference_engine.dialects import DIALECTS
+
+_FILE = click.Path(dir_okay=False, path_type=Path)
+_MAX_SECONDS = 366 * 86_400
+_MAX_WORKERS = 4096
+
+
+@click.command()
+@engine_option
+@click.option(
+    "-d",
+    "--dialect",
+    "dialects",
+    multiple=True,
+    metavar="DIALECT",
+    help="Only this dialect, and not all that the engine claims. Repeat for more.",
+)
+@click.option(
+    "--time",
+    "seconds",
+    type=click.FloatRange(0, _MAX_SECONDS, min_open=True),
+    callback=refuse_nan,
+    metavar="SECONDS",
+    help=f"How long to search, for all engines together. Without --patterns, {DEFAULT_SECONDS}.",
+)
+@click.option(
+    "--patterns", type=click.IntRange(1), metavar="N", help="How many to try on each engine."
+)
+@click.option("--seed", type=int, metavar="N", help="By default a random one, which is printed.")
+@click.option(
+    "--workers",
+    type=click.IntRange(1, _MAX_WORKERS),
+    metavar="N",
+    help="By default one for each core.",
+)
+@click.option(
+    "--strategy",
+    "strategies",
+    multiple=True,
+    metavar="NAME",
+    help=f"One of {', '.join(STRATEGIES)}. Repeat for more. By default a mix.",
+)
+@click.option("--corpus", type=_FILE, help="Your own patterns to start from, one on each line.")
+@click.option("--no-suite", is_flag=True, help="Do not start from the bundled suite's cases.")
+@click.option(
+    "--out",
+    type=click.Path(file_okay=False, path_type=Path),
+    help="Store the campaign here, or resume the one that is here.",
+)
+@click.option("--baseline", "baseline_path", type=_FILE, help="Known findings, which do not fail.")
+@click.option("--update-baseline", is_flag=True, help="Record this run's findings as known.")
+@click.option(
+    "--gate",
+    "gated",
+    type=click.Choice(GATES),
+    help="Fail on all rules (the default), or on required ones and not on interpretations.",
+)
+@click.option("--scheduler", metavar="ADDRESS", help="Run on this dask.distributed cluster.")
+@click.option("-v", "--verbose", is_flag=True, help="Show known findings too.")
+@limit_options
+@format_option
+def command(
+    specs: Sequence[str],
+    dialects: Sequence[str],
+    seconds: float | None,
+    patterns: int | None,
+    seed: int | None,
+    workers: int | None,
+    strategies: Sequence[str],
+    corpus: Path | None,
+    no_suite: bool,
+    out: Path | None,
+    baseline_path: Path | None,
+    update_baseline: bool,
+    gated: str | None,
+    scheduler: str | None,
+    verbose: bool,
+    timeout: float | None,
+    memory: int | None,
+    output_format: str,
+) -> None:
+    """Search for faults with generated patterns, and show each once, with its smallest example.
+
+    Without -e, it runs the engines of the campaign that it resumes, or else those in the settings,
+    or else all that it finds.
+    """
+    for kind, names, known in (
+        ("dialect", dialects, DIALECTS),
+        ("strategy", strategies, STRATEGIES),
+    ):
+        for name in names:
+            if name not in known:
+                raise RunError(unknown(kind, name, known))
+    settings = load_settings()
+    baseline_path = baseline_path or settings.baseline
+    if update_baseline and not baseline_path:
+        raise click.UsageError("--update-baseline needs --baseline FILE, or one in the settings.")
+    baseline = Baseline()
+    if baseline_path:
+        baseline = Baseline.load(baseline_path, missing_ok=update_baseline)
+    gate = FindingGate(baseline, load_rules(), (gated or settings.gate) == "required")
+    own_patterns = _read_corpus(corpus) if corpus else []
+    limits = settings.limits_with(timeout, memory)
+    engines = resolve_engines(specs or _stored_engines(out, settings), settings)
+
+    def show(campaign: Campaign, *, is_whole: bool) -> None:
+        if output_format == "json":
+            print_json(campaign_as_json(campaign, gate, is_whole=is_whole))
+        else:
+            show_campaign(campaign, gate, verbose=verbose, is_whole=is_whole)
+
+    view = LiveView(gate, seconds or (None if patterns else DEFAULT_SECONDS))
+    try:
+        with view:
+            campaign = run_campaign(
+                engines or _found_engines(limits, dialects, strategies),
+                seconds=seconds,
+                patterns=patterns,
+                seed=seed,
+                workers=workers,
+                dialects=dialects,
+                strategies=strategies,
+                corpus=own_patterns,
+                use_suite=not no_suite,
+                limits=limits,
+                folder=out,
+                scheduler=scheduler,
+                on_finding=view.on_finding,
+                on_progress=view.on_progress,
+            )
+        if problems := [
+            f"{e.name} left the run: {e.problem}" for e in campaign.engines if e.problem
+        ]:
+            raise RunError("\n".join(problems))
+        if baseline_path and update_baseline:
+            gate = replace(gate, baseline=_update(baseline_path, campaign))
+    except (KeyboardInterrupt, RunError):
+        if view.latest:
+            show(view.latest, is_whole=False)
+        raise
+    show(campaign, is_whole=True)
+    _point_out_other_names(gate.baseline, campaign)
+    click.get_current_context().exit(int(gate.blocks(found.finding for found in campaign.findings)))
+
+
+def _read_corpus(path: Path) -> list[str]:
+    patterns = list(dict.fromkeys(filter(None, read_text(path).split("\n"))))
+    if not patterns:
+        raise FileError(path, 0, "it has no patterns: write one on each line")
+    return patterns
+
+
+def _stored_engines(out: Path | None, settings: Settings) -> list[str]:
+    """A stored name is never run as a command: the folder may have come from someone else."""
+    state = read_state(out) if out else None
+    names = list(state.ledgers) if state else []
+    for name in names:
+        if name not in (*KNOWN_ENGINES, "reference", *settings.engines):
+            raise RunError(f"to resume the campaign in {out}, name its engines with -e: {name}")
+    return names
+
+
+def _found_engines(
+    limits: Limits, dialects: Sequence[str], strategies: Sequence[str]
+) -> Mapping[str, str]:
+    """Those on this machine that can take the dialects and strategies."""
+    with open_engines((), Settings(), limits) as engines:
+        problems = {
+            e.name: problem_with_plan(e, tuple(dialects), tuple(strategies)) for e in engines
+        }
+    if problems and all(problems.values()):
+        raise RunError(f"no engine on this machine fits: {next(iter(problems.values()))}")
+    return {name: name for name, problem in problems.items() if not problem}
+
+
+def _update(path: Path, campaign: Campaign) -> Baseline:
+    baseline = Baseline.load(path, missing_ok=True)  # again: it may have been edited meanwhile
+    before = len(baseline.findings)
+    for finding in (found.finding for found in campaign.findings if not found.finding.flaky):
+        baseline.add_finding(finding.engine, finding.id, finding.question.pattern, finding.subject)
+    baseline.save(path)
+    added = counted(len(baseline.findings) - before, "finding")
+    print(visible(f"Updated {path}: {added} added."), file=sys.stderr)
+    return baseline
+
+
+def _point_out_other_names(baseline: Baseline, campaign: Campaign) -> None:
+    known = {engine for engine, _ in baseline.findings}
+    if campaign.findings and known and known.isdisjoint(e.name for e in campaign.engines):
+        names = ", ".join(sorted(known))
+        print(visible(f"The baseline is for engines of other names: {names}."), file=sys.stderr)
