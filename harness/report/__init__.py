@@ -1,0 +1,2 @@
+"""Reports. `sources` reads what was stored, `model` works out what to say, and `html` and
+`markdown` say it. No engine is run here."""

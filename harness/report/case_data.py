@@ -1,0 +1,68 @@
+"""The cases as compact JSON, from which the page's script draws a rule's cases when it is opened.
+
+As HTML they would be some fifty thousand table rows.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from itertools import groupby
+from typing import Any
+
+from harness.outcome import Verdict
+from harness.report.matrix import SIGNS, RuleRow
+from harness.report.spans import in_words
+from harness.report.wording import setting
+from harness.suite.results import EngineInfo, Result
+from harness.terminal import visible
+
+_LONGEST = 400
+
+
+def pieces(text: str) -> list[str]:
+    """Printable text and escapes by turns, so that a page can tell a newline from `\\n`."""
+    if len(text) > _LONGEST:
+        text = f"{text[: _LONGEST - 50]}…({len(text):,} characters)…{text[-20:]}"
+    runs = [visible("".join(run)) for _, run in groupby(text, str.isprintable)]
+    return runs if text[:1].isprintable() else ["", *runs]
+
+
+def case_data(engines: Sequence[EngineInfo], rows: Sequence[RuleRow]) -> dict[str, Any]:
+    """A case is [id, setting, pattern, subject, expected, outcomes], and an outcome is
+    [verdict, observed, remark, engines]. Most texts are given as indices into `texts`."""
+    texts: dict[str, int] = {}
+    numbers = {engine.name: number for number, engine in enumerate(engines)}
+    verdicts = list(SIGNS)
+
+    def index(text: str) -> int:
+        return texts.setdefault(visible(text[: 2 * _LONGEST]), len(texts))
+
+    def case(results: list[Result]) -> list[Any]:
+        first = results[0]
+        outcomes: dict[tuple[int, int, int], list[int]] = defaultdict(list)
+        for result in results:
+            is_asked = result.observed != "unsupported"
+            observed = in_words(result.observed) if is_asked else ""
+            key = verdicts.index(result.verdict), index(observed), index(_remark(result))
+            outcomes[key].append(numbers[result.engine])
+        return [
+            visible(first.case),
+            index(setting(first.question)),
+            pieces(first.question.pattern),
+            pieces(first.subject),
+            index(in_words(first.expected)),
+            [[*key, outcomes[key]] for key in sorted(outcomes, key=lambda key: key[0])],
+        ]
+
+    cases = [list(map(case, row.cases)) for row in rows]
+    return {
+        "engines": [visible(engine.name) for engine in engines],
+        "verdicts": [[verdict, sign, verdict.is_failing] for verdict, sign in SIGNS.items()],
+        "texts": list(texts),
+        "cases": cases,
+    }
+
+
+def _remark(result: Result) -> str:
+    if result.verdict is Verdict.UNSPECIFIED:  # its note is the rule, which the row names
+        return ""
+    return result.explanation or result.note

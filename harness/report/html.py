@@ -1,0 +1,75 @@
+"""The report as one page that needs nothing beside it."""
+
+import base64
+import hashlib
+from importlib.resources import files
+from urllib.parse import quote
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from harness.outcome import Verdict
+from harness.report import coverage, letters, spans, wording
+from harness.report.case_data import case_data, pieces
+from harness.report.model import Report
+from harness.report.plot import plot
+from harness.terminal import counted, visible
+
+
+def render_html(report: Report, sections: tuple[str, ...]) -> str:
+    environment = Environment(
+        loader=PackageLoader(__package__),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_shown,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    environment.filters |= {
+        "engine_number": [engine.name for engine in report.engines].index,
+        "number": "{:,}".format,
+        "pieces": pieces,
+        "slug": _slug,
+    }
+    rows = report.rows if "rules" in sections else []
+    environment.globals |= {
+        "report": report,
+        "sections": sections,
+        "rules_shown": {row.id for row in rows},
+        "Verdict": Verdict,
+        "counted": counted,
+        "coverage": coverage,
+        "letters": letters,
+        "plot": plot,
+        "spans": spans,
+        "wording": wording,
+    }
+    style, script = _asset("page.css"), _asset("page.js")
+    page = environment.get_template("page.html").render(
+        style=style,
+        script=script,
+        # A second guard: even if some text were not escaped, it could neither run nor fetch.
+        policy=f"default-src 'none'; style-src '{_hash(style)}'; script-src '{_hash(script)}'",
+        data=case_data(report.checked_engines, rows),
+    )
+    return page + "\n"
+
+
+def _shown(value: object) -> object:
+    """Every value passes through here, so no control character reaches the page unseen."""
+    if isinstance(value, str) and not isinstance(value, Markup) and not value.isprintable():
+        return "\n".join(map(visible, value.split("\n")))
+    return value
+
+
+def _slug(text: str) -> str:
+    return quote(text, safe="", errors="backslashreplace").replace("%", "~")
+
+
+def _asset(name: str) -> Markup:
+    return Markup((files(__package__) / "templates" / name).read_text(encoding="utf-8"))
+
+
+def _hash(text: str) -> str:
+    return "sha256-" + base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()

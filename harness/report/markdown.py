@@ -1,0 +1,228 @@
+"""The report as Markdown. Each section gives its paragraphs, which blank lines then join."""
+
+from collections.abc import Iterator
+
+from harness.outcome import Verdict
+from harness.report import coverage, wording
+from harness.report.clarification import Clarification
+from harness.report.faults import Fault
+from harness.report.letters import bug_report
+from harness.report.markup import block, code, datum, prose, table, text
+from harness.report.matrix import RuleRow
+from harness.report.model import Report
+from harness.report.readings import Evidence
+from harness.report.spans import in_words
+from harness.terminal import counted
+
+_VERDICTS = (
+    *(Verdict.PASS, Verdict.FAIL, Verdict.CRASH, Verdict.TIMEOUT),
+    *(Verdict.BY_DESIGN, Verdict.UNSPECIFIED, Verdict.UNSUPPORTED),
+)
+_TIME_STEPS = 5
+
+
+def render_markdown(report: Report, sections: tuple[str, ...], *, brief: bool = False) -> str:
+    """With `brief`, a finding is one row of a table, and the rules come without their cases."""
+    writers = {
+        "scoreboard": _scoreboard(report),
+        "findings": _findings(report, brief),
+        "rules": _rules(report, brief),
+        "campaign": _campaigns(report),
+        "clarification": _clarification(report),
+    }
+    paragraphs = ["# Leftmost report", text(report.summary)]
+    for section in sections:
+        paragraphs += writers[section]
+    paragraphs.append(
+        "Offsets count characters from 0, with the end excluded: the whole match, then each group, "
+        f"with `(?,?)` for an unset one. Written by Leftmost {text(report.version)}."
+    )
+    return "\n\n".join(paragraphs) + "\n"
+
+
+def _scoreboard(report: Report) -> Iterator[str]:
+    yield "## Scoreboard"
+    verdicts = _VERDICTS if report.results else ()
+    if verdicts:
+        yield (
+            "Cases of the suite, by verdict. The last three columns were not judged. "
+            f"{wording.NO_RANKING} {wording.FAMILIES}"
+        )
+    rows = (
+        [
+            *map(text, (engine.name, engine.version, engine.family)),
+            f"{len(faults):,}",
+            *(f"{counts[verdict]:,}" if counts else "–" for verdict in verdicts),
+        ]
+        for engine, counts, faults in report.scores
+    )
+    numeric = ["Findings", *verdicts]
+    yield table(["Engine", "Version", "Family", *numeric], rows, numeric)
+    for title, absent in (
+        ("Not tested in full", report.problems),
+        ("Not on this machine", report.missing),
+    ):
+        if absent:
+            yield table([title, "Why"], (list(map(text, pair)) for pair in absent.items()))
+
+
+def _findings(report: Report, brief: bool) -> Iterator[str]:
+    yield "## Findings"
+    if not report.faults:
+        yield "No engine broke a rule in these runs."
+    elif brief:
+        yield "† marks a rule that is the accepted reading of its text, and not spelled out there."
+    for engine, _, faults in report.scores:
+        if not faults:
+            continue
+        yield f"### {text(engine.name)}: {text(engine.version)}"
+        if brief:
+            columns = ["Rule", "Dialect", "Pattern", "Subject", "Expected", "Observed"]
+            yield table(columns, map(_finding_row, faults))
+            continue
+        for fault in faults:
+            inputs = f"{datum(fault.question.pattern)} on {datum(fault.subject)}"
+            yield f"#### {text(fault.rule_id or fault.verdict)}: {inputs}"
+            yield f"Found by {wording.origin(fault)}. As a bug report:"
+            yield block(bug_report(fault, report.version))
+
+
+def _finding_row(fault: Fault) -> list[str]:
+    return [
+        text(fault.rule_id) + " †" * fault.is_interpretation,
+        text(wording.setting(fault.question)),
+        datum(fault.question.pattern),
+        datum(fault.subject),
+        _answer(fault.expected),
+        _answer(fault.observed) + " (not on every run)" * fault.flaky,
+    ]
+
+
+def _answer(answer: str) -> str:
+    return code(answer) if in_words(answer) == answer else in_words(answer)
+
+
+def _rules(report: Report, brief: bool) -> Iterator[str]:
+    yield "## Rules"
+    yield (
+        "✓ passes all that was judged, ✗3 three cases fail, crash or time out, ≈ departs by "
+        "design, ○ unspecified, · not asked."
+    )
+    by_source: dict[str, list[RuleRow]] = {}
+    for row in report.rows:
+        by_source.setdefault(row.source, []).append(row)
+    names = [text(engine.name) for engine in report.checked_engines]
+    for source, rows in by_source.items():
+        yield f"### {text(source)}"
+        cells = ([text(row.id), *(cell.sign for cell in row.cells)] for row in rows)
+        yield table(["Rule", *names], cells)
+        if not brief and (failing := [line for row in rows for line in _failing_cases(row)]):
+            columns = ["Rule", "Failing case", "Pattern", "Subject", "Expected", "Observed"]
+            yield table(columns, failing)
+
+
+def _failing_cases(row: RuleRow) -> Iterator[list[str]]:
+    for results in row.cases:
+        engines: dict[str, list[str]] = {}
+        for result in results:
+            if result.verdict.is_failing:
+                engines.setdefault(result.observed, []).append(result.engine)
+        if engines:
+            case = results[0]
+            yield [
+                text(row.id),
+                text(f"{case.case} ({wording.setting(case.question)})"),
+                datum(case.question.pattern),
+                datum(case.subject),
+                _answer(case.expected),
+                _by_answer(engines, "from"),
+            ]
+
+
+def _by_answer(names: dict[str, list[str]], word: str) -> str:
+    return "; ".join(
+        f"{'left open' if answer == 'unspecified' else _answer(answer)} {word} "
+        + text(", ".join(each))
+        for answer, each in names.items()
+    )
+
+
+def _campaigns(report: Report) -> Iterator[str]:
+    for campaign in report.campaigns:
+        yield "## Campaign"
+        yield text(coverage.totals(campaign))
+        ends = [campaign.seconds * step / _TIME_STEPS for step in range(1, _TIME_STEPS + 1)]
+        counts = [sum(found.seconds <= end for found in campaign.findings) for end in ends[:-1]]
+        so_far = ["Findings", *map(str, counts), str(len(campaign.findings))]
+        yield table(["After", *map(wording.duration, ends)], [so_far])
+        rows = (
+            [
+                text(engine.name),
+                *(f"{n:,}" for n in (engine.patterns, engine.pairs, len(engine.findings))),
+                text("; ".join(coverage.bounds(engine))) or "no sweep was completed",
+            ]
+            for engine in campaign.engines
+        )
+        numeric = ["Patterns", "Pairs", "Findings"]
+        yield table(["Engine", *numeric, "Everything tried, up to"], rows, numeric)
+        if covered := coverage.constructs(campaign):
+            listed = ", ".join(f"{text(name)} ({count:,})" for name, count in covered)
+            yield f"{counted(len(covered), 'construct')} covered, with their patterns: {listed}."
+
+
+def _clarification(report: Report) -> Iterator[str]:
+    yield "## Spec clarification"
+    yield f"The answers are from these runs. {wording.FAMILIES}"
+    for title, items in report.clarification_groups.items():
+        yield f"### {title}"
+        for item in items:
+            yield from _question(item)
+    if report.outdated:
+        yield "### Where a manual no longer describes its tool"
+        rows = []
+        for _, note, results in report.outdated:
+            engines: dict[str, list[str]] = {}
+            for result in results:
+                engines.setdefault(result.observed, []).append(result.engine)
+            seen = "no case tests this"
+            if results:
+                inputs = f"{datum(results[0].question.pattern)} on {datum(results[0].subject)}"
+                seen = f"{inputs}: {_by_answer(engines, 'from')}"
+            rows.append([text(note.manual), prose(note.said), prose(note.today), seen])
+        yield table(["Manual", "It says", "Today", "In these runs"], rows)
+
+
+def _question(item: Clarification) -> Iterator[str]:
+    number = "" if item.number is None else f"Q{item.number}: "
+    yield f"#### {number}{prose(item.title)}"
+    rule = item.rule
+    clause = f"**Clause.** {text(wording.clause(rule))} ({text(rule.id)}, {text(rule.strength)})."
+    yield clause if item.title == rule.text else f"{clause} {prose(rule.text)}"
+    yield f"**Problem.** {prose(item.problem)}"
+    for evidence in item.evidence:
+        yield from _evidence(evidence)
+        if evidence is item.evidence[0] and item.dialects:
+            yield f"**Dialects.** {_by_answer(item.dialects, 'in')}."
+    yield f"**Proposal** (Leftmost's, and no part of any standard). {prose(item.proposal)}"
+
+
+def _evidence(evidence: Evidence) -> Iterator[str]:
+    label = "Input" if evidence.case else "Found by fuzzing"
+    inputs = f"{datum(evidence.question.pattern)} on {datum(evidence.subject)}"
+    yield f"**{label}.** {inputs} ({text(wording.setting(evidence.question))})"
+    rows = (
+        [
+            f"{_answer(reading.answer)} {prose(reading.meaning)}".strip(),
+            str(len(reading.families)),
+            text(
+                "; ".join(
+                    f"{family} ({', '.join(engine.name for engine in engines)})"
+                    for family, engines in reading.families.items()
+                )
+            ),
+        ]
+        for reading in evidence.readings
+    )
+    yield table(["Answer", "Families", "Taken by"], rows, ["Families"])
+    if evidence.silent:
+        yield f"Showing too little to tell: {text(', '.join(e.name for e in evidence.silent))}."

@@ -1,0 +1,86 @@
+"""Rules by engines. Each result is counted once, under the rule that binds its engine."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from harness.outcome import Verdict
+from harness.suite.results import EngineInfo, Result
+from harness.suite.rules import Rule
+
+NO_RULE = "(no rule)"
+
+# A cell shows the first of these that it has, so a pass never hides a failure.
+SIGNS = {
+    Verdict.CRASH: "✗",
+    Verdict.TIMEOUT: "✗",
+    Verdict.FAIL: "✗",
+    Verdict.BY_DESIGN: "≈",
+    Verdict.PASS: "✓",
+    Verdict.UNSPECIFIED: "○",
+    Verdict.UNSUPPORTED: "·",
+}
+
+
+class Cell(NamedTuple):
+    counts: Counter[Verdict]
+
+    @property
+    def failing(self) -> int:
+        return sum(count for verdict, count in self.counts.items() if verdict.is_failing)
+
+    @property
+    def verdict(self) -> Verdict:
+        if self.failing:
+            return Verdict.FAIL
+        return next((verdict for verdict in SIGNS if self.counts[verdict]), Verdict.UNSUPPORTED)
+
+    @property
+    def sign(self) -> str:
+        return f"{SIGNS[self.verdict]}{self.failing or ''}"
+
+    @property
+    def summary(self) -> str:
+        parts = (f"{self.counts[verdict]} {verdict}" for verdict in SIGNS if self.counts[verdict])
+        return ", ".join(parts) or "no cases"
+
+
+@dataclass(frozen=True, slots=True)
+class RuleRow:
+    """`rule` is None for an id that no catalogue has. `cases` holds each case's results."""
+
+    id: str
+    rule: Rule | None
+    cells: list[Cell]
+    cases: list[list[Result]]
+
+    @property
+    def source(self) -> str:
+        return self.rule.source_title if self.rule else "Not in any catalogue"
+
+
+def rule_rows(
+    engines: Sequence[EngineInfo], results: Iterable[Result], rules: Mapping[str, Rule]
+) -> list[RuleRow]:
+    """In the order of the catalogues, with POSIX's first because the others build on it."""
+    by_rule: dict[str, list[Result]] = defaultdict(list)
+    for result in results:
+        by_rule[result.rule or NO_RULE].append(result)
+    known = sorted(
+        (rule for rule in rules.values() if rule.id in by_rule),
+        key=lambda rule: (not rule.source.startswith("posix"), rule.source, rule.source_title),
+    )
+    ids = dict.fromkeys([*(rule.id for rule in known), *sorted(by_rule)])
+    return [_row(rule_id, rules.get(rule_id), by_rule[rule_id], engines) for rule_id in ids]
+
+
+def _row(
+    rule_id: str, rule: Rule | None, results: list[Result], engines: Sequence[EngineInfo]
+) -> RuleRow:
+    counts = {engine.name: Counter[Verdict]() for engine in engines}
+    cases: dict[object, list[Result]] = defaultdict(list)
+    for result in results:
+        counts[result.engine][result.verdict] += 1
+        cases[result.case, result.question, result.subject].append(result)
+    return RuleRow(rule_id, rule, list(map(Cell, counts.values())), list(cases.values()))

@@ -1,0 +1,67 @@
+"""Phrases that the page, the Markdown, the terminal and the texts to send all share."""
+
+import re
+
+from adapters.question import Question
+from harness.outcome import Verdict
+from harness.report.faults import Fault
+from harness.report.readings import Reading
+from harness.suite.rules import Rule
+from harness.terminal import counted, quoted
+from reference_engine.operations import REPLACING
+
+SEES = {"groups": "groups", "span": "span", "printed": "printed span", "match": "yes or no"}
+
+MEANINGS = {
+    Verdict.PASS: "All that the engine shows agrees with the dialect.",
+    Verdict.FAIL: "It breaks a rule.",
+    Verdict.CRASH: "The engine died.",
+    Verdict.TIMEOUT: "The engine gave no answer within its time limit.",
+    Verdict.BY_DESIGN: "It departs in a way that its own manual declares.",
+    Verdict.UNSPECIFIED: "The dialect leaves this open.",
+    Verdict.UNSUPPORTED: "The question cannot be put to this engine, or its answer cannot be seen.",
+}
+
+NO_RANKING = (
+    "The counts are no ranking: each engine is judged on its own dialects and on what it shows, "
+    "and one fault can break several rules."
+)
+FAMILIES = "Engines that share their regex code are one family, and count once."
+
+
+def setting(question: Question) -> str:
+    """`ere, icase`: the dialect, and whatever else is not the default."""
+    words = [question.dialect, *question.flags]
+    words += [word for word in (question.locale, question.operation) if word not in ("C", "search")]
+    if question.operation in REPLACING:
+        words[-1] += f" with {quoted(question.replacement)}"
+    return ", ".join(words)
+
+
+def clause(rule: Rule) -> str:
+    return f"{rule.source_title}: {rule.section}"
+
+
+def origin(fault: Fault) -> str:
+    sources = []
+    if fault.hits:
+        sources.append(f"fuzzing ({counted(fault.hits, 'failing pattern')})")
+    if fault.cases:
+        sources.append(f"the suite ({counted(len(fault.cases), 'failing case')} of this rule)")
+    return " and ".join(sources)
+
+
+def families(reading: Reading) -> str:
+    count = len(reading.families)
+    return f"{count} {'family' if count == 1 else 'families'}" if count else "no engine here"
+
+
+def duration(seconds: float) -> str:
+    if seconds < 120:
+        return f"{seconds:.3g} s"
+    return f"{seconds / 60:.3g} min" if seconds < 7200 else f"{seconds / 3600:.3g} h"
+
+
+def split_code(text: str) -> list[str]:
+    r"""A catalogue's prose and its `code` by turns. The backtick of GNU's \` opens nothing."""
+    return re.split(r"(?<!\\)`(.+?)`", text)

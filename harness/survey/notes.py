@@ -1,0 +1,33 @@
+"""`survey.json`: what a survey could not test, which a run and a campaign do not record."""
+
+import json
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+
+from harness.files import FileError, check_format, read_text, replace_file
+
+FORMAT = 1
+NOTES_FILE = "survey.json"
+
+
+@dataclass(frozen=True, slots=True)
+class Notes:
+    """By engine: how to get one that is `missing`, and why one was not tested in full."""
+
+    missing: dict[str, str] = field(default_factory=dict)
+    problems: dict[str, str] = field(default_factory=dict)
+
+
+def save_notes(notes: Notes, folder: Path) -> None:
+    replace_file(folder / NOTES_FILE, json.dumps({"format": FORMAT, **asdict(notes)}) + "\n")
+
+
+def load_notes(folder: Path) -> Notes:
+    file = folder / NOTES_FILE
+    try:
+        document = json.loads(read_text(file))
+        check_format(file, 0, document["format"], FORMAT)
+        tables = (document[key] for key in ("missing", "problems"))
+        return Notes(*({name: str(text) for name, text in table.items()} for table in tables))
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        raise FileError(file, 0, "damaged, or not written by `leftmost survey`") from None
