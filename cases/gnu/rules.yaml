@@ -44,7 +44,7 @@ rules:
     text: '`\]` matches `]`, and in an ERE `\}` matches `}`.'
 
   - id: gnu.buffer-anchor
-    section: GNU sed manual, 5.5
+    section: GNU sed manual, 5.6
     strength: interpretation
     text: A backslash before a backquote matches only at the start of the subject, and before an apostrophe only at its end.
 
@@ -68,11 +68,6 @@ rules:
     strength: required
     text: NUL is a character like any other.
 
-  - id: gnu.invalid
-    section: '3.7'
-    strength: required
-    text: A final backslash, an unclosed list or group, an unknown class and, in a BRE, a `\{` that starts no interval are invalid.
-
   - id: gnu.backref-open-group
     section: '3.7'
     strength: required
@@ -87,6 +82,11 @@ rules:
     section: 3.2, 3.7
     strength: required
     text: A class without brackets around it, such as `[:upper:]`, is invalid.
+    outdated:
+      - manual: GNU grep 3.8
+        said: A list of three or more elements that starts and ends with `.`, or with `=`, is invalid too.
+        today: grep takes `[.a.]` and `[=a=]` as ordinary lists.
+        case: gnu-bare-collating-symbol
 
   - id: gnu.nonword-newline
     section: '3.3'

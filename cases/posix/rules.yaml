@@ -269,6 +269,11 @@ rules:
     section: 9.3.5
     strength: required
     text: Within brackets, `[=x=]` stands for x and every collating element with the same primary weight.
+
+  - id: posix.equivalence-accents
+    section: 9.3.5, 7.3.2
+    strength: interpretation
+    text: In Czech, a vowel and its accented forms have the same primary weight, so `[[=o=]]` matches `ô`.
     outdated:
       - manual: regex(7), French translation
         said: '`[[=o=]]`, `[[==]]` and `[o]` mean the same.'
@@ -667,7 +672,7 @@ rules:
   - id: posix.locale-defined
     section: '7.3'
     strength: open
-    text: The classes, cases and equivalents of unusual characters are up to each system's locales.
+    text: The classes, cases and collation of unusual characters are up to each system's locales.
 
   - id: posix.nul
     section: '9.2'

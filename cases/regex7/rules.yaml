@@ -48,7 +48,7 @@ rules:
 
   - id: regex7.anchor-atom
     section: Atoms
-    strength: required
+    strength: interpretation
     text: In an ERE, an anchor is an atom and so can be repeated.
 
   - id: regex7.escaped-ordinary

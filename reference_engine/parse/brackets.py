@@ -76,6 +76,9 @@ def _element(scan: Scanner, name: str, start: int) -> str:
     if "\\" in name and scan.dialect.tradition == "awk":  # `[[.\.]]`: does awk's escape come first?
         scan.remark("awk.escape-in-symbol", start)
         return name[-1]
+    is_uncollated = scan.locale.unicode and scan.locale.ordered and len(name) == 1 and name > "\x7f"
+    if is_uncollated and scan.dialect.tradition != "postgres":  # glibc's C.UTF-8 has no `[[.é.]]`
+        scan.remark("posix.locale-defined", start)
     if len(name) == 1 or (name in scan.locale.elements and scan.dialect.long_elements):
         return name
     if name not in COLLATING_NAMES:

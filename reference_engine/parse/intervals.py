@@ -31,6 +31,10 @@ def read_interval(scan: Scanner, start: int) -> Counts | None:
         return None
     if not closed:
         unclosed = bool(first) or (close == "\\}" and close not in text[after:])
+        rule = dialect.rejects.get(Construct.BRACE_UNCLOSED)
+        if rule and unclosed and close in text[after:]:  # `a{1x}` is closed, but holds no count
+            rule = dialect.rejects.get(Construct.BRACE_TEXT, rule)
+            raise scan.error("BADBR", start, rule, "a count that is not a number")
         scan.meet(Construct.BRACE_UNCLOSED if unclosed else Construct.BRACE_TEXT, start)
         return None
     if not first:

@@ -109,7 +109,7 @@ class Parser(Scanner):
             level.branches.append(_in_a_row(level.parts))
             level.parts = []
             level.closed_at_branch = len(self._closing_order)
-        elif char == "*" and self._basic and self._star_is_ordinary(level, start):
+        elif char == "*" and self._basic and _star_is_ordinary(level.parts):
             level.parts.append(Literal("*"))
         elif char in _COUNTS:
             self._repeat(level.parts, _COUNTS[char], start)
@@ -124,16 +124,6 @@ class Parser(Scanner):
             self._repeat(level.parts, counts, start)
         else:
             level.parts.append(Literal("{"))
-
-    def _star_is_ordinary(self, level: _Level, start: int) -> bool:
-        """In a BRE: `*a`, `\\(*a\\)` and `^*a`."""
-        parts = level.parts
-        anchored = len(parts) == 1 and getattr(parts[0], "place", None) is Place.LINE_START
-        if parts and not anchored:
-            return False
-        if level.branches:  # GNU's `a\|*b`
-            self.meet(Construct.REPEAT_NOTHING, start)
-        return True
 
     def _anchor(self, char: str, level: _Level, start: int) -> Node:
         if self._basic:  # only at an edge: `a^b` and `a$b` are text
@@ -240,6 +230,11 @@ class Parser(Scanner):
         for node in (inner for part in disputed for inner in walk(part) if inner in self._lazy):
             start, self.at = self._lazy.pop(node)
             self.remark("posix2024.minimal-nested", start)
+
+
+def _star_is_ordinary(parts: list[Node]) -> bool:
+    """In a BRE: `*a`, `\\(*a\\)`, `^*a` and GNU's `a\\|*b`."""
+    return not parts or (len(parts) == 1 and getattr(parts[0], "place", None) is Place.LINE_START)
 
 
 def _in_a_row(parts: list[Node]) -> Node:

@@ -1,0 +1,274 @@
+# Inputs on which released engines have been wrong, each followed by others of its kind. The answers
+# were reasoned from the rules and are model-labelled.
+format: 1
+dialect: ere
+cases:
+  # An earlier group is not longest, because the first branch that works is kept (glibc 2.36).
+  - id: fault-earlier-group
+    rule: posix.submatch-longest
+    pattern: '(a|ab)(c|bc)'
+    subject: 'abc'
+    expect: (0,3)(0,2)(2,3)
+
+  - id: fault-earlier-group-swapped
+    rule: posix.submatch-longest
+    pattern: '(ab|a)(bc|c)'
+    subject: 'abc'
+    expect: (0,3)(0,2)(2,3)
+
+  - id: fault-earlier-group-optional
+    rule: posix.submatch-longest
+    pattern: '(a|ab)(b?c)'
+    subjects:
+      'abc': (0,3)(0,2)(2,3)
+      'ac': (0,2)(0,1)(1,2)
+
+  - id: fault-earlier-group-empty
+    rule: posix.submatch-longest
+    pattern: '(x*|a)(a*)'
+    subject: 'aa'
+    expect: (0,2)(0,1)(1,2)
+
+  - id: fault-earlier-group-path
+    rule: posix.submatch-longest
+    pattern: '(/|/usr/)(.*)'
+    subject: '/usr/bin'
+    expect: (0,8)(0,5)(5,8)
+
+  # An anchor in one branch of a repeated group loses the match (glibc 2.36).
+  - id: fault-anchor-in-repeat
+    rule: posix.anchor
+    pattern: '(^b|a|a)+a'
+    subject: 'caabaaac'
+    expect: (1,3)(1,2)
+
+  - id: fault-anchor-in-repeat-plain
+    rule: posix.anchor
+    pattern: '(^b|a)+a'
+    subjects:
+      'caabaaac': (1,3)(1,2)
+      'baa': (0,3)(1,2)
+      'cba': nomatch
+
+  - id: fault-anchor-in-interval
+    rule: posix.anchor
+    pattern: '(^b|a){2}'
+    subjects:
+      'ba': (0,2)(1,2)
+      'bb': nomatch
+      'ab': nomatch
+      'baa': (0,2)(1,2)
+
+  - id: fault-dollar-in-repeat
+    rule: posix.anchor
+    pattern: 'a(b$|a)+'
+    subjects:
+      'aabc': (0,2)(1,2)
+      'aab': (0,3)(2,3)
+
+  - id: fault-dollar-in-interval
+    rule: posix.anchor
+    pattern: '(a$|b){2}'
+    subjects:
+      'ba': (0,2)(1,2)
+      'aa': nomatch
+      'ab': nomatch
+
+  # A surplus empty iteration is reported (glibc 2.36).
+  - id: fault-surplus-iteration
+    rule: posix.empty-iteration
+    pattern: '(.{0,2}){0,2}'
+    subjects:
+      'a': (0,1)(0,1)
+      'abc': (0,3)(2,3)
+
+  - id: fault-surplus-iteration-bre
+    rule: posix.empty-iteration
+    dialect: bre
+    pattern: '\(.\{0,2\}\)\{0,2\}'
+    subject: 'a'
+    expect: (0,1)(0,1)
+
+  - id: fault-surplus-iteration-optional
+    rule: posix.empty-iteration
+    pattern: '(a?){0,3}'
+    subjects:
+      'a': (0,1)(0,1)
+      'aa': (0,2)(1,2)
+
+  # The maximum of an interval is ignored within an optional group (musl 1.2.3, TRE 0.8.0).
+  - id: fault-maximum-ignored
+    rule: posix.interval
+    pattern: '^((a{1,2})?x)*y'
+    subjects:
+      'aaaxy': nomatch
+      'aaxy': (0,4)(0,3)(0,2)
+      'xy': (0,2)(0,1)(?,?)
+
+  - id: fault-maximum-ignored-once
+    rule: posix.interval
+    pattern: '^(a{1,2})?x'
+    subjects:
+      'aaax': nomatch
+      'aax': (0,3)(0,2)
+
+  - id: fault-maximum-ignored-in-plus
+    rule: posix.interval
+    pattern: '^((a{2,3})?x)+$'
+    subjects:
+      'aaaax': nomatch
+      'ax': nomatch
+      'aaxaaax': (0,7)(3,7)(3,6)
+
+  - id: fault-maximum-ignored-bre
+    rule: posix.interval
+    dialect: bre
+    pattern: '^\(\(a\{1,2\}\)\{0,1\}x\)*y'
+    subject: 'aaaxy'
+    expect: nomatch
+
+  # An interval is not understood at all (mawk 1.3.4-20200120).
+  - id: fault-no-intervals
+    rule: posix.interval
+    pattern: '^ {0,3}> ?'
+    subjects:
+      '> q': (0,2)
+      '   >q': (0,4)
+      '    > q': nomatch
+
+  # A negated class is lost when an interval copies it (TRE 0.8.0).
+  - id: fault-class-lost
+    rule: posix.bracket-negated
+    locale: C.UTF-8
+    pattern: '[^[:space:]]{2}'
+    subjects:
+      'a b': nomatch
+      'a bc': (2,4)
+
+  - id: fault-class-lost-in-range
+    rule: posix.bracket-negated
+    locale: C.UTF-8
+    pattern: '[^[:digit:]]{2,3}'
+    subjects:
+      'a1b': nomatch
+      'ab1': (0,2)
+
+  - id: fault-class-lost-in-group
+    rule: posix.bracket-negated
+    locale: C.UTF-8
+    pattern: '([^[:alpha:]]x){2}'
+    subjects:
+      '1xax': nomatch
+      '1x2x': (0,4)(2,4)
+
+  - id: fault-plain-class-lost
+    rule: posix.class
+    locale: C.UTF-8
+    pattern: '[[:digit:]]{2}'
+    subjects:
+      '1a': nomatch
+      'a12': (1,3)
+
+  # A match with a back-reference is missed when it does not start at the first try (musl 1.2.3, TRE
+  # 0.8.0).
+  - id: fault-backref-later-start
+    rule: posix.backref
+    dialect: bre
+    pattern: '\(.\{1,3\}\)\1'
+    subjects:
+      'foo': (1,3)(1,2)
+      'xabab': (1,5)(1,3)
+      'abc': nomatch
+
+  - id: fault-backref-later-start-star
+    rule: posix.backref
+    dialect: bre
+    pattern: '\(..*\)\1'
+    subjects:
+      'foo': (1,3)(1,2)
+      'banana': (1,5)(1,3)
+
+  # A reference to an unset group matches the empty string (musl 1.2.3, TRE 0.8.0).
+  - id: fault-backref-unset
+    rule: posix.backref-unset
+    dialect: bre
+    pattern: '\(.\)*\1'
+    subjects:
+      '': nomatch
+      'ab': nomatch
+      'abb': (0,3)(1,2)
+
+  - id: fault-backref-unset-anchored
+    rule: posix.backref-unset
+    dialect: bre
+    pattern: '^\(a\)*b\1$'
+    subject: 'b'
+    expect: nomatch
+
+  # The second of two optional pieces is not tried (mawk 1.3.4-20200120).
+  - id: fault-not-longest
+    rule: posix.longest
+    pattern: 'foobar1?1?'
+    subjects:
+      'foobar11': (0,8)
+      'foobar1': (0,7)
+      'foobar': (0,6)
+
+  - id: fault-not-longest-three
+    rule: posix.longest
+    pattern: 'ab?b?b?'
+    subjects:
+      'abbb': (0,4)
+      'abb': (0,3)
+
+  - id: fault-not-longest-nested
+    rule: posix.longest
+    pattern: '(b?)?'
+    subject: 'bc'
+    expect: (0,1)(0,1)
+
+  # Valid anchors are refused (original-awk 20220912).
+  - id: fault-anchors-reversed
+    rule: posix.valid-pattern
+    pattern: '$^'
+    subjects:
+      '': (0,0)
+      'a': nomatch
+
+  - id: fault-caret-after-group
+    rule: posix.valid-pattern
+    pattern: '(a*)^b'
+    subjects:
+      'b': (0,1)(0,0)
+      'ab': nomatch
+
+  # An empty match splits a character into its bytes (gawk 5.2.1, GNU sed 4.9).
+  - id: fault-empty-match-splits
+    rule: posix.replace-empty-match
+    locale: C.UTF-8
+    operation: replace-all
+    pattern: 'y*'
+    replacement: 'X'
+    subjects:
+      "\u202f": "X\u202fX"
+      'é€': 'XéX€X'
+      'éyж': 'XéXжX'
+
+  # These were reported as faults too, but POSIX leaves them open.
+  - id: reported-star-in-group
+    rule: posix.repeat-nothing
+    pattern: '(*)'
+    subject: '*'
+    expect: unspecified
+
+  - id: reported-no-minimum
+    rule: posix.brace-no-minimum
+    pattern: 'ab{,2}c'
+    subject: 'abbc'
+    expect: unspecified
+
+  - id: reported-two-pluses
+    rule: posix.repeat-stacked
+    pattern: '^foo++$'
+    subject: 'fooo'
+    expect: unspecified
