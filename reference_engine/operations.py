@@ -46,8 +46,7 @@ def prepare(
             if any(isinstance(node, Constraint) for node in walk(syntax.root)):
                 raise UnspecifiedError("awk.split-open")  # does `^` hold at each field?
             return _split_as_awk
-    notation = "gensub" if operation.startswith("gensub") else dialect.tradition
-    template = _template(replacement, notation, syntax.groups)
+    template = _template(replacement, _notation(operation, dialect), syntax.groups)
     return lambda subject, matches: _replace(
         subject, matches if keeps_empty else _without_touching_empties(matches), template
     )
@@ -95,31 +94,43 @@ def _split_as_awk(subject: str, matches: list[Spans]) -> tuple[str, ...]:
     return _fields(subject, spans)
 
 
+def _notation(operation: str, dialect: Dialect) -> str:
+    if operation.startswith("gensub"):
+        return "gensub"
+    return "gawk" if dialect.name in ("gawk", "gawk-traditional") else dialect.tradition
+
+
 def _template(replacement: str, notation: str, groups: int) -> Template:
     template: Template = []
     at = 0
     while at < len(replacement):
-        char, quoted = replacement[at], replacement[at + 1 : at + 2]
-        if char != "\\":
-            template.append(0 if char == "&" and notation != "postgres" else char)
-            at += 1
-            continue
-        piece = _escaped(quoted, replacement[at + 2 : at + 3], notation)
-        if piece is None or (isinstance(piece, int) and piece > groups):
+        char = replacement[at]
+        piece: str | int = 0 if char == "&" and notation != "postgres" else char
+        length = 1
+        if char == "\\":
+            piece, length = _escaped(replacement[at + 1 : at + 4], notation)
+        if isinstance(piece, int) and piece > groups:
             raise UnspecifiedError("posix.replacement-open")
         template.append(piece)
-        at += 2
+        at += length
     return template
 
 
-def _escaped(quoted: str, following: str, notation: str) -> str | int | None:
-    """What a backslash and `quoted` stand for in a replacement; None if that is not settled."""
-    if not quoted:
-        return None
+def _escaped(after: str, notation: str) -> tuple[str | int, int]:
+    """What a backslash in a replacement begins, given the text `after` it, and its length."""
+    quoted = after[:1]
     if quoted == "&":
-        return 0 if notation == "postgres" else "&"
-    if notation == "awk":  # awks agree on `\\` only before `&`, and keep any other backslash
-        return "\\" + quoted if quoted != "\\" else "\\" if following == "&" else None
-    if quoted in "123456789" or (quoted == "0" and notation == "gensub"):
-        return int(quoted)
-    return quoted if quoted == "\\" or notation == "gensub" else None
+        return 0 if notation == "postgres" else "&", 2
+    if notation == "gawk" and quoted == "\\" and not after.startswith(("\\&", "\\\\&")):
+        raise UnspecifiedError("gawk.sub-backslashes")  # settled only in `\\&` and `\\\&`
+    if quoted == "\\":
+        return "\\", 2
+    if notation in ("awk", "gawk"):  # `\q` and `\1` stay as they are
+        return "\\", 1
+    if "1" <= quoted <= "9" or (quoted == "0" and notation == "gensub"):
+        return int(quoted), 2
+    if notation != "gensub":
+        raise UnspecifiedError("posix.replacement-open")
+    if not quoted:
+        raise UnspecifiedError("gawk.sub-backslashes")
+    return quoted, 2

@@ -50,6 +50,13 @@ rules:
       A metacharacter that is written as an octal or hexadecimal escape is an operator, except with
       --traditional, where it is ordinary.
 
+  - id: gawk.escaped-backslash
+    section: 'Escape Sequences'
+    strength: open
+    text: >-
+      Nothing says whether a backslash that is written as an octal or hexadecimal escape begins
+      another escape.
+
   - id: gawk.anchor
     section: 'Regular Expression Operators'
     strength: required
@@ -126,9 +133,9 @@ rules:
         case: gawk-collating-symbol
       - manual: gawk's manual, version 3.0
         said: >-
-          An equivalence class lists its members, as in [[=eè=]].
+          An equivalence class lists its members, as in [[=e`e=]] for a plain and an accented e.
         today: >-
-          It names one member, and a list of two is an error.
+          It names one member, and such a list is an error.
         case: gawk-example-equivalence-list
 
   - id: gawk.alternation
@@ -236,6 +243,20 @@ rules:
     strength: required
     text: >-
       match reports the place and length of the match and of each group, counted in characters.
+
+  - id: gawk.sub
+    section: 'String-Manipulation Functions'
+    strength: required
+    text: >-
+      In the replacement of sub and gsub, & is the match, \& an ampersand, \\& a backslash and the
+      match, \\\& a backslash and an ampersand, and a backslash before another character stays.
+
+  - id: gawk.sub-backslashes
+    section: 'String-Manipulation Functions'
+    strength: open
+    text: >-
+      Without --posix, what sub makes of other runs of backslashes has changed between versions, and
+      gensub has no rule for a final backslash.
 
   - id: gawk.gensub
     section: 'String-Manipulation Functions'

@@ -19,6 +19,13 @@ rules:
       The escape character, a backslash unless ESCAPE names another or none, makes _, % or itself
       ordinary.
 
+  - id: pg.like-escape-ordinary
+    section: '9.7.1'
+    strength: interpretation
+    text: >-
+      Before any other character, LIKE's escape character is dropped and that character stands for
+      itself.
+
   - id: pg.ilike
     section: '9.7.1'
     strength: required
@@ -53,6 +60,12 @@ rules:
           The list that follows has nine items, and all of them work.
         case: pg-similar-bound-range
 
+  - id: pg.similar-parentheses
+    section: '9.7.2'
+    strength: interpretation
+    text: >-
+      A SIMILAR TO pattern whose parentheses do not pair up is an error.
+
   - id: pg.similar-escape
     section: '9.7.2'
     strength: required
@@ -72,8 +85,7 @@ rules:
     strength: required
     text: >-
       substring returns the part between two markers, each the escape character and a double quote;
-      the part before takes as little as it can and then the middle as much, and a third marker is
-      an error.
+      the part before takes as little as it can and then the middle as much.
     outdated:
       - manual: PostgreSQL's manual, older French edition
         said: >-
@@ -88,7 +100,7 @@ rules:
     strength: open
     text: >-
       SIMILAR TO is given no meaning for a back-reference, a ? after a repetition, a marker within
-      parentheses, or a backslash in brackets that is not the escape character.
+      parentheses, or a third marker.
 
   # Operators and functions
 
@@ -355,7 +367,7 @@ rules:
     strength: required
     text: >-
       A back-reference matches the text that its group matched, whatever constraints that group
-      holds, and fails if the group took no part.
+      holds.
     outdated:
       - manual: PostgreSQL's manual, older French edition
         said: >-
@@ -363,6 +375,13 @@ rules:
         today: >-
           Only the text is compared, so (^\d)\1 matches 22.
         case: pg-backref-ignores-anchor
+
+  - id: pg.backref-unset
+    section: '9.7.3.3'
+    strength: interpretation
+    text: >-
+      As in POSIX, a back-reference fails if its group took no part in the match, or in the last
+      iteration around it.
 
   - id: pg.backref-division
     section: '9.7.3.3, 9.7.3.5'
@@ -442,6 +461,13 @@ rules:
     text: >-
       With the whole match fixed, each subexpression takes the most or the least that it can by its
       own greediness, earlier ones first, and an empty match counts as longer than none.
+
+  - id: pg.unparenthesised
+    section: '9.7.3.5'
+    strength: interpretation
+    text: >-
+      A quantified atom is a subexpression even if it captures nothing, so it chooses before the
+      groups that follow it.
 
   - id: pg.iteration
     section: '9.7.3.5'

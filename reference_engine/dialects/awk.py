@@ -48,11 +48,13 @@ def _prescan(
             char = _byte(code, out, stretch, locale)
             if char in _METACHARACTERS and dialect is AWK:  # `a\52b`: is that `a*b`?
                 out.leave_open("awk.octal-metacharacter", *stretch)
+            elif char == "\\" and dialect is not GAWK_TRADITIONAL:  # `\134n`: a newline, or `n`?
+                out.leave_open("gawk.escaped-backslash", *stretch)
             quoted = char in _METACHARACTERS and dialect is GAWK_TRADITIONAL
             out.add("\\" + char if quoted else char, origins[at])
         at = end
-    if dialect is GAWK_TRADITIONAL:
-        mode = mode._replace(icase=False)  # IGNORECASE has no effect there
+    if dialect in (GAWK_TRADITIONAL, GAWK_POSIX):
+        mode = mode._replace(icase=False)  # IGNORECASE has no effect in compatibility mode
     return out.finish(len(pattern), dialect, mode)
 
 

@@ -15,8 +15,10 @@ from reference_engine.syntax import Mode
 _WILDCARDS = {"_": ".", "%": ".*"}
 # Around `a#"b#"c`: the first part takes as little as it can, and then the middle as much.
 _AT_MARKER = ("){1,1}?(", "){1,1}(?:")
-# The manual gives SIMILAR TO no rule for `*a` or `a**`, so they are open and not errors.
-_SIMILAR_ARE = replace(PG_ARE, rejects={Construct.BRACE_UNCLOSED: "pg.bound-syntax"})
+# The manual gives SIMILAR TO no rule for `*a`, `a**`, `a{x}` or `a{1`, so they are open.
+_SIMILAR_ARE = replace(
+    PG_ARE, accepts=PG_ARE.accepts - {Construct.BRACE_TEXT, Construct.BRACE_EMPTY}, rejects={}
+)
 
 
 def escape_character(flags: tuple[str, ...]) -> str:
@@ -55,12 +57,12 @@ def _prescan_similar(
     while at < len(pattern):
         char, end = pattern[at], at + 1
         if char == escape and pattern.startswith('"', end):
-            if markers == 2:
-                raise PatternError("BADPAT", at, "pg.similar-markers", "a third marker")
-            if depth:  # `(a#"b)#"`
-                out.leave_open("pg.similar-undocumented", at, at + 2)
-            out.add(_AT_MARKER[markers], at)
-            markers, end = markers + 1, at + 2
+            end = at + 2
+            if depth or markers == 2:  # `(a#"b)#"`, or a third marker
+                out.leave_open("pg.similar-undocumented", at, end)
+            else:
+                out.add(_AT_MARKER[markers], at)
+                markers += 1
         elif char == escape:
             end = _add_escape(pattern, at, out)
         elif char == "[":
@@ -68,7 +70,7 @@ def _prescan_similar(
         elif char in "()":
             depth += 1 if char == "(" else -1
             if depth < 0:
-                raise PatternError("EPAREN", at, "posix.error-paren", "a ) with no (")
+                raise PatternError("EPAREN", at, "pg.similar-parentheses", "a ) with no (")
             out.add("(?:" if char == "(" else ")", at)
         elif char in "|*+?{":
             if char == "?" and after_repetition:  # `a+?` is not lazy by any documented rule
