@@ -54,38 +54,6 @@ def judge(
     return [replace(outcome, expected=e) for outcome, e in zip(outcomes, expected, strict=True)]
 
 
-def failures(
-    engine: Adapter,
-    question: Question,
-    subjects: Sequence[str],
-    *,
-    prepared: Sequence[str] | None = None,
-    steps: int = SEARCH_STEPS,
-) -> list[tuple[str, Outcome]]:
-    """Only the subjects with a failing verdict, for a question in the engine's own dialect.
-
-    This is the fuzzer's path: whole batches are compared at once, and asking stops at the first
-    crash or hang. `prepared` is the same subjects as a `Subjects`, if the caller has one.
-    """
-    observes = engine.observes(question)
-    expected = reference_answers(
-        question, prepared or subjects, groups=observes == "groups", steps=steps
-    )
-    observed = engine.ask(question, subjects, first_stop_only=True)
-    if observed == expected:
-        return []
-    differing = [
-        row
-        for row in zip(subjects, expected, observed, strict=True)
-        if row[1] != row[2] and not _agrees(row[1], row[2], observes)
-    ]
-    if not differing:
-        return []
-    texts, wanted, seen = zip(*differing, strict=True)
-    outcomes = verdicts(engine, question, texts, wanted, seen, steps)
-    return [pair for pair in zip(texts, outcomes, strict=True) if pair[1].verdict.is_failing]
-
-
 def verdicts(
     engine: Adapter,
     asked: Question,
@@ -122,14 +90,14 @@ def _verdict(
         return Verdict.UNSPECIFIED, expected.rule
     if isinstance(observed, Unspecified):
         return Verdict.UNSUPPORTED, f"the engine calls it unspecified ({observed.rule})"
-    if _agrees(expected, observed, observes):
+    if agrees(expected, observed, observes):
         return Verdict.PASS, ""
     if isinstance(observed, Rejected) and _may_be_too_long(asked):
         return Verdict.UNSPECIFIED, "posix.pattern-length"
     return Verdict.FAIL, ""
 
 
-def _agrees(expected: Answer, observed: Answer, observes: Observes) -> bool:
+def agrees(expected: Answer, observed: Answer, observes: Observes) -> bool:
     """Whether all that the adapter can see is as expected."""
     if isinstance(expected, Rejected):  # the codes are only recorded: POSIX allows any that applies
         return isinstance(observed, Rejected)

@@ -1,0 +1,1 @@
+"""Making patterns: random trees, the context in which they are asked, and their text."""

@@ -1,0 +1,61 @@
+"""Which strategies and dialects a campaign uses on an engine."""
+
+from collections.abc import Sequence
+from importlib import import_module
+from types import ModuleType
+
+from adapters.base import Abilities, Adapter
+from harness.choices import unknown
+from harness.routing import speaks
+from reference_engine.dialects import DIALECTS
+
+# Each is a module of `harness.fuzz.strategies` with `burst(search)`, which asks a few patterns,
+# and optionally `problem(engine)`, which says why it cannot run. The number is its share of the
+# default mix, tuned with benchmarks/planted.py.
+SHARES = {
+    "grammar": 58,
+    "edges": 28,
+    "mutation": 8,
+    "exhaustive": 6,
+}
+STRATEGIES = ("mix", *SHARES)
+
+
+def strategy(name: str) -> ModuleType:
+    return import_module(f"harness.fuzz.strategies.{name}")
+
+
+def shares_for(names: Sequence[str]) -> dict[str, int]:
+    chosen = {name: SHARES[name] or 10 for name in SHARES if name in names}
+    if chosen and "mix" not in names:
+        return chosen
+    return {name: share for name, share in SHARES.items() if share} | chosen
+
+
+def dialects_for(abilities: Abilities, chosen: Sequence[str]) -> tuple[str, ...]:
+    """Those of `chosen` that bind the engine, or with none chosen all that it claims."""
+    if not chosen:
+        return tuple(name for name in abilities.dialects if name in DIALECTS)
+    return tuple(name for name in dict.fromkeys(chosen) if speaks(abilities, name))
+
+
+def problem_with_plan(
+    engine: Adapter, dialects: Sequence[str], strategies: Sequence[str]
+) -> str | None:
+    """Why the engine cannot be fuzzed in this way, or None if it can."""
+    for kind, names, known in (
+        ("dialect", dialects, DIALECTS),
+        ("strategy", strategies, STRATEGIES),
+    ):
+        for name in names:
+            if name not in known:
+                return unknown(kind, name, known)
+    if not dialects_for(engine.abilities, dialects):
+        claimed = ", ".join(engine.abilities.dialects)
+        wanted = " or ".join(dialects) or "any dialect that Leftmost knows"
+        return f"{engine.name} does not speak {wanted}; it has {claimed}"
+    for name in shares_for(strategies):
+        check = getattr(strategy(name), "problem", None)
+        if check and (problem := check(engine)):
+            return str(problem)
+    return None

@@ -1,0 +1,90 @@
+"""What a strategy works with: the engine's abilities, a source of chance, and a way to ask."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from random import Random
+
+from adapters.answers import Unsupported
+from adapters.question import Question
+from adapters.reference import problem_with, syntax_of
+from harness.fuzz.generate.contexts import random_context
+from harness.fuzz.generate.printer import write
+from harness.fuzz.generate.spelling import Speller
+from harness.fuzz.prober import Probe, Prober
+from harness.fuzz.subjects import derive_subjects
+from harness.fuzz.triage.constructs import outline, tree_of
+from harness.fuzz.triage.queue import Triage
+from harness.fuzz.work import Unit, UnitResult
+from reference_engine import PatternError
+from reference_engine.tree import Node
+
+_FOR_INVALID_PATTERNS = ("", "a")
+# The definition takes about as long for one subject as the matcher does for a batch.
+_SUBJECTS_FOR_THE_DEFINITION = 24
+
+
+class UnitDone(Exception):
+    """Raised by `Search.ask` after the unit's last pattern, so that strategies need not count."""
+
+
+class Search:
+    """All chance must come from `rng`, so that a unit is the same on every worker."""
+
+    def __init__(self, unit: Unit, prober: Prober, dialects: Sequence[str]) -> None:
+        self.unit, self.prober, self.dialects = unit, prober, dialects
+        self.abilities = prober.engine.abilities
+        self.rng = Random(f"{unit.seed}/{unit.turn}")
+        self.result = UnitResult()
+        self.triage = Triage(prober, dialects, unit, self.result)
+
+    def context(self, spice: float = 0.2) -> Question:
+        """A question with no pattern yet. `spice` is the chance of each unusual setting."""
+        rng = self.rng
+        dialect = self.dialects[0] if rng.random() < 0.3 else rng.choice(self.dialects)
+        return random_context(self.abilities, dialect, rng, spice=spice)
+
+    def question(self, root: Node, context: Question, *, spelled: bool = False) -> Question | None:
+        """`spelled` allows unusual spellings. None if the dialect cannot say the tree."""
+        text = Speller(context, self.rng).write(root) if spelled else write(root, context)
+        return None if text is None else replace(context, pattern=text)
+
+    def ask(
+        self,
+        question: Question | None,
+        subjects: Sequence[str] | int = 24,
+        *,
+        even_if_open: bool = False,
+    ) -> Probe | None:
+        """Put a question to the engine, and pass any failure on to triage.
+
+        `subjects` come shortest first, or are the number to derive from the pattern. A question
+        that makes no sense, or that its dialect leaves open, is not asked and does not count.
+        """
+        if self.result.patterns >= self.unit.patterns:
+            raise UnitDone
+        if question is None or problem_with(question) or self.triage.would_hang(question):
+            return None
+        try:
+            syntax = syntax_of(question)
+        except ValueError as error:
+            if not (even_if_open or isinstance(error, PatternError)):
+                return None
+            if isinstance(subjects, int) or isinstance(error, PatternError):
+                subjects = _FOR_INVALID_PATTERNS
+        else:
+            if syntax.open_remarks and not even_if_open:
+                return None
+            if isinstance(subjects, int):
+                subjects = derive_subjects(syntax, self.rng, subjects)
+        if self.prober.engine.family == "reference":
+            subjects = subjects[:: len(subjects) // _SUBJECTS_FOR_THE_DEFINITION + 1]
+        probe = self.prober.probe(question, subjects)
+        if probe is None:
+            return None
+        self.result.patterns += 1
+        if not all(isinstance(answer, Unsupported) for answer in probe.observed):
+            self.result.pairs += len(subjects)
+            self.result.constructs.update(outline(question, tree_of(question))[0])
+        if probe.failures:
+            self.triage.add(probe.failures)
+        return probe

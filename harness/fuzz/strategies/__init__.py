@@ -1,0 +1,1 @@
+"""The ways of choosing what to ask. `harness.fuzz.plan` lists them."""

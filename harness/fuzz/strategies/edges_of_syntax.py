@@ -1,0 +1,66 @@
+"""Patterns made as text, since a printer writes only what is plainly valid."""
+
+from dataclasses import replace
+from functools import cache
+
+from adapters.reference import syntax_of
+from harness.fuzz.generate.alphabets import each_character
+from harness.fuzz.generate.printer import spellings
+from harness.fuzz.search import Search
+from harness.fuzz.subjects import derive_subjects
+from harness.fuzz.triage.constructs import tree_of
+from reference_engine.dialects import DIALECTS
+from reference_engine.dialects.base import Dialect
+
+_IN_BRACKETS = (
+    *"]]]---^^[[\\\\aabz.*$:=|()+?{}!/,0",
+    *("a-c", "a-a", "--/", "%--", "]-a", "+-\\", "\\n", "\\]", "\\\\", "&&"),
+    *("[:alpha:]", "[:digit:]", "[.-.]", "[.].]", "[.^.]", "[.a.]", "[...]", "[=a=]", "[=]=]"),
+    *("[:foo:]", "[.foo.]", "[:alpha", "[.a.]-c", "a-[.c.]"),
+)
+_ATTEMPTS = 8
+
+
+def odd_brackets(search: Search) -> None:
+    rng, context = search.rng, search.context(0.1)
+    inside = "".join(rng.choices(_IN_BRACKETS, k=rng.choice((1, 1, 2, 2, 2, 3, 3, 4))))
+    question = replace(context, pattern=f"[{'^' * (rng.random() < 0.35)}{inside}]")
+    # A `]` inside may end the bracket early, and then no one character matches.
+    ends_early = "]" in inside[1:].replace(":]", "").replace(".]", "").replace("=]", "")
+    search.ask(question, 24 if ends_early else each_character(context.locale))
+
+
+def nearly_valid(search: Search) -> None:
+    """Short rows of tokens. Those that are valid have operators in odd places: `\\(*a\\)`, `a)`."""
+    rng, context = search.rng, search.context(0.1)
+    tokens = syntax_tokens(DIALECTS[context.dialect])
+    for _ in range(_ATTEMPTS):
+        parts = rng.choices(tokens, k=rng.choice((1, 2, 2, 3, 3, 4, 5)))
+        if rng.random() < 0.25:
+            mark, at = "\\" * (DIALECTS[context.dialect].family == "bre"), rng.randrange(len(parts))
+            parts[at:] = [mark + "(", *parts[at:], mark + ")"]
+        question = replace(context, pattern="".join(parts))
+        if tree_of(question) is None:
+            if rng.random() < 0.4 and search.ask(question):
+                return
+            continue
+        # An engine that takes an operator for text matches the pattern's own text.
+        as_text = (question.pattern, question.pattern.replace("\\", ""), "a", "aa", "ab")
+        subjects = {*derive_subjects(syntax_of(question), rng, 12), *as_text}
+        if search.ask(question, sorted(subjects, key=lambda text: (len(text), text))):
+            return
+
+
+@cache
+def syntax_tokens(dialect: Dialect) -> tuple[str, ...]:
+    mark = "\\" * (dialect.family == "bre")
+    tokens = [*"aaaaaaaabbb**^^$$.+?|(){}[],-1\\", "[a]", "\\1", "\\2", f"{mark}(a{mark})"]
+    tokens += ["\\" + char for char in "^.[]$()|*+?{}\\"]
+    counts = ("1", "0", "2,", "1,2", "2,1", ",2", "1,2,3", "", "x", "256", "99999999999")
+    tokens += [f"a{mark}{{{inside}{mark}}}" for inside in counts] + [f"a{mark}{{1"]
+    tokens += ["\\" + char for char in dialect.escapes] + list(spellings(dialect).values())
+    if dialect.advanced:
+        tokens += ["(?:", "(?=", "(?!", "(?<=", "(?#", "(?i)", "***:", "\\x", "\\u00", "\\c", "\\0"]
+    if dialect.family == "sql":
+        tokens += [*"%%%___#", '\\"', "\\%", "\\_"]
+    return tuple(tokens)

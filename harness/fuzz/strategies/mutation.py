@@ -1,0 +1,121 @@
+"""Changes to patterns that are known to matter: the suite's, the user's, and earlier findings."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
+from random import Random
+
+from adapters.question import Question
+from adapters.reference import problem_with, syntax_of
+from harness.fuzz.generate.printer import write
+from harness.fuzz.generate.trees import Grammar, some_features
+from harness.fuzz.rewriting import replaced, with_children
+from harness.fuzz.search import Search
+from harness.fuzz.strategies.edges_of_syntax import syntax_tokens
+from harness.fuzz.strategies.grammar import PATTERNS_PER_BURST
+from harness.fuzz.subjects import derive_subjects
+from harness.fuzz.triage.constructs import tree_of
+from harness.fuzz.triage.edits import characters_in
+from harness.routing import route
+from harness.suite.loader import load_suite
+from reference_engine.dialects import DIALECTS
+from reference_engine.dialects.base import Dialect
+from reference_engine.tree import Alt, Concat, Group, Node, Repeat, children, walk
+
+_COUNTS = ((0, None), (1, None), (0, 1), (0, 2), (1, 2), (2, 2), (2, None))
+_LONGEST_SUITE_PATTERN = 60
+
+_Seed = tuple[Question, str]
+
+
+def burst(search: Search) -> None:
+    rng = search.rng
+    question, subject = _seed(search)
+    is_users = question.pattern in search.unit.corpus
+    for number in range(PATTERNS_PER_BURST):
+        mutant = question if is_users and number == 0 else mutated(question, rng)
+        if problem_with(mutant, [subject]):
+            continue
+        subjects = {subject, subject[1:], subject[:-1], subject + subject[-1:]}
+        if tree_of(mutant) is not None:
+            subjects.update(derive_subjects(syntax_of(mutant), rng, 24))
+        search.ask(mutant, sorted(subjects, key=lambda text: (len(text), text)))
+
+
+def mutated(question: Question, rng: Random) -> Question:
+    """The question with one or two small changes to its pattern, which may leave it invalid."""
+    dialect, root, text = DIALECTS[question.dialect], tree_of(question), None
+    if root is not None and rng.random() < 0.8:
+        for _ in range(rng.choice((1, 1, 2))):
+            root = _changed_tree(root, dialect, rng)
+        text = write(root, question)
+    if text is None:
+        start = rng.randint(0, len(question.pattern))
+        end = start + rng.choice((0, 0, 1, 1, 2))
+        token = rng.choice(syntax_tokens(dialect)) if start == end or rng.random() < 0.5 else ""
+        text = question.pattern[:start] + token + question.pattern[end:]
+    return replace(question, pattern=text)
+
+
+def _changed_tree(root: Node, dialect: Dialect, rng: Random) -> Node:
+    nodes = list(walk(root))
+    node = rng.choice(nodes)
+    alphabet = "".join(dict.fromkeys(characters_in(root)[:20] + "a"))
+    features = some_features(dialect, rng) - {"backref", "interval"}
+    fresh = Grammar(dialect, features, alphabet, rng).tree(rng.randint(1, 2))
+    inner = list(children(node))
+    rng.shuffle(inner)
+    # A repeat goes only around what holds few, or each generation would be slower than the last.
+    repeats = sum(isinstance(each, Repeat) for each in nodes)
+    body = node.body if isinstance(node, Repeat) else node
+    low, high = rng.choice(_COUNTS)
+    choices = (
+        fresh,
+        Concat((node, fresh)),
+        Concat((fresh, node)),
+        Alt((node, fresh)),
+        Alt((fresh, node)),
+        Group(node, None),
+        Repeat(body, low, high, exact=True) if repeats < 4 else body,
+        Repeat(body, *rng.choice(_COUNTS[:3])) if repeats < 4 else body,
+        with_children(node, inner) if inner else fresh,
+        inner[0] if inner else Concat((node, node)),
+    )
+    return replaced(root, node, rng.choice(choices))
+
+
+def _seed(search: Search) -> _Seed:
+    unit, rng = search.unit, search.rng
+    if unit.corpus and rng.random() < 0.6:
+        context = search.context(0.1)
+        return replace(context, pattern=rng.choice(unit.corpus)), ""
+    # Near a hang there are mostly more hangs, and each is a long wait.
+    findings = [
+        f for f in unit.known if f.verdict != "timeout" and f.question.dialect in search.dialects
+    ]
+    if findings and rng.random() < (0.3 if unit.use_suite else 0.6):
+        finding = rng.choice(sorted(findings, key=lambda each: each.id))
+        return finding.question, finding.subject
+    dialect = rng.choice(search.dialects)
+    for _ in range(5 if unit.use_suite else 0):
+        question, subject = rng.choice(_suite_seeds(dialect) or [(Question("a", dialect), "a")])
+        if isinstance(route(question, search.abilities), Question):
+            return question, subject
+    return replace(search.context(), pattern=rng.choice(("a", "ab", "a*b"))), "ab"
+
+
+@cache
+def _suite_seeds(dialect: str) -> Sequence[_Seed]:
+    """The cases of the dialect and of those that it builds on."""
+    lineage = DIALECTS[dialect].lineage
+    seeds = {
+        replace(question, dialect=dialect): subject
+        for question, subject in _suite()
+        if question.dialect in lineage and len(question.pattern) <= _LONGEST_SUITE_PATTERN
+    }
+    return [seed for seed in seeds.items() if not problem_with(seed[0])]
+
+
+@cache
+def _suite() -> Sequence[_Seed]:
+    return [(case.question, case.subject) for case in load_suite().cases]

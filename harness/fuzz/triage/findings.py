@@ -1,0 +1,80 @@
+"""Gives a shrunk failure its id, and writes it up."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+from adapters.base import Adapter
+from adapters.question import Question
+from harness.diagnosis import diagnose
+from harness.fuzz.prober import Failure, Prober
+from harness.fuzz.triage.causes import CAUSES, Cause
+from harness.fuzz.triage.constructs import constructs_of, distinctive
+from harness.fuzz.triage.symptoms import symptom_of
+from harness.fuzz.work import Finding
+from harness.notation import format_answer
+from harness.routing import route
+
+_mistakes_of: WeakKeyDictionary[Adapter, list[Cause]] = WeakKeyDictionary()
+
+
+class Signature(NamedTuple):
+    """What failures with one cause have in common, once they are shrunk."""
+
+    symptom: str
+    constructs: tuple[str, ...]
+
+    @property
+    def id(self) -> str:
+        return ".".join((self.symptom, *self.constructs))
+
+
+def signature_of(failure: Failure) -> Signature:
+    return Signature(symptom_of(failure).value, distinctive(failure.question, failure.subject))
+
+
+def mistakes_of(prober: Prober) -> list[Cause]:
+    """The known mistakes that the engine makes on their witnesses."""
+    if prober.engine not in _mistakes_of:
+        spent = prober.probes
+        _mistakes_of[prober.engine] = [cause for cause in CAUSES if _is_witnessed(cause, prober)]
+        prober.probes = spent  # or a unit's budget would depend on the worker that runs it
+    return _mistakes_of[prober.engine]
+
+
+def _is_witnessed(cause: Cause, prober: Prober) -> bool:
+    for dialect, pattern, subject in cause.witnesses:
+        probe = prober.probe(Question(pattern, dialect), [subject], prober.engine.limits.seconds)
+        if probe and any(map(cause.explains, probe.failures)):
+            return True
+    return False
+
+
+def cause_of(failure: Failure, among: Iterable[Cause]) -> Cause | None:
+    constructs = constructs_of(failure.question, failure.subject)
+    return next((c for c in among if c.needs <= constructs and c.explains(failure)), None)
+
+
+def write_up(
+    failure: Failure, signature: Signature, cause: Cause | None, engine: Adapter, *, flaky: bool
+) -> Finding:
+    question, subject, expected, observed, verdict = failure
+    asked = route(question, engine.abilities)
+    assert isinstance(asked, Question)
+    diagnosis = diagnose(question, subject, expected, observed)
+    return Finding(
+        id=f"flaky-{verdict}" if flaky else cause.id if cause else signature.id,
+        engine=engine.name,
+        verdict=verdict,
+        question=question,
+        subject=subject,
+        expected=format_answer(expected),
+        observed=format_answer(observed),
+        rule=diagnosis.rule,
+        explanation=diagnosis.text,
+        symptom=signature.symptom,
+        constructs=signature.constructs,
+        cause=cause.name if cause else "",
+        reproducer=engine.reproducer(asked, subject) or "",
+        flaky=flaky,
+    )

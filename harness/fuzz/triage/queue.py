@@ -1,0 +1,167 @@
+"""Decides which of a unit's failures are worth shrinking, so that a frequent fault costs little.
+
+A failure that already has a known signature is only counted. The rest are shrunk, those least like
+any known finding first, until a budget of probes is spent. Shrinking stops on reaching a known one.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from adapters.question import Question
+from adapters.reference import reference_answers
+from harness.fuzz.prober import Failure, Prober
+from harness.fuzz.triage.causes import CAUSES
+from harness.fuzz.triage.constructs import constructs_of
+from harness.fuzz.triage.findings import cause_of, mistakes_of, signature_of, write_up
+from harness.fuzz.triage.shrink import Shrinker
+from harness.fuzz.triage.symptoms import Symptom, may_become, symptom_of
+from harness.fuzz.work import Finding, Unit, UnitResult
+from harness.notation import format_answer
+from harness.outcome import Verdict
+
+_MOST_NEW_PER_UNIT = 6
+_PATIENCE = 5  # times the quick limit, before a slow answer is looked into as a hang
+_UNLIKE, _ALIKE, _COVERED = range(3)
+
+
+class _Known(NamedTuple):
+    finding: Finding
+    constructs: frozenset[str]  # all of its example's, structural ones too
+
+
+class Triage:
+    def __init__(
+        self, prober: Prober, dialects: Sequence[str], unit: Unit, result: UnitResult
+    ) -> None:
+        self._prober, self._dialects, self._turn, self._result = prober, dialects, unit.turn, result
+        self._known: dict[str, _Known] = {}
+        self._waiting: list[Failure] = []
+        self._hangs_met: list[frozenset[str]] = []
+        for finding in unit.known:
+            self._learn(finding)
+        prober.is_known_hang = self._is_known_hang
+
+    def add(self, failures: Sequence[Failure]) -> None:
+        """Take the failures of one pattern."""
+        by_id = {signature_of(failure).id: failure for failure in reversed(failures)}
+        new = [failure for id_, failure in by_id.items() if not self._settles(id_, failure)]
+        if new:
+            self._waiting.append(min(new, key=self._priority))
+        elif by_id:
+            self._result.hits[min(by_id)] += 1
+
+    def would_hang(self, question: Question) -> bool:
+        """Whether this unit has already waited on a known hang that the pattern could repeat."""
+        return any(needs <= constructs_of(question, "") for needs in self._hangs_met)
+
+    def finish(self) -> None:
+        prober, waiting = self._prober, self._waiting
+        prober.is_known_hang = lambda question: False
+        # Generous while a campaign is young and most failures are news, then a trickle.
+        budget = max(600 // (self._turn + 2), 10)
+        takes_alike = self._turn < 60 or self._turn % 3 == 0
+        waiting.sort(key=self._priority, reverse=True)
+        while waiting:
+            failure = waiting.pop()
+            id_: str | None = signature_of(failure).id
+            assert id_ is not None
+            if not self._settles(id_, failure):
+                likeness, id_ = self._likeness(failure)
+                has_room = budget > 0 and len(self._result.findings) < _MOST_NEW_PER_UNIT
+                if has_room and (takes_alike or likeness == _UNLIKE):
+                    probes, known = prober.probes, len(self._known)
+                    id_ = self._investigate(failure)
+                    if len(self._known) == known:
+                        budget -= max(prober.probes - probes, 3)
+                    else:
+                        waiting.sort(key=self._priority, reverse=True)
+            if id_:
+                self._result.hits[id_] += 1
+
+    def _settles(self, id_: str, failure: Failure) -> bool:
+        """Whether it is a known finding, and no better an example than the one that is kept."""
+        known = self._known.get(id_)
+        size = len(failure.question.pattern) + len(failure.subject)
+        return known is not None and size >= known.finding.size[0]
+
+    def _priority(self, failure: Failure) -> tuple[int, int]:
+        return self._likeness(failure)[0], len(failure.question.pattern) + len(failure.subject)
+
+    def _likeness(self, failure: Failure) -> tuple[int, str | None]:
+        """How well the known findings account for the failure, and the one that does so best."""
+        symptom, constructs = symptom_of(failure), constructs_of(failure.question, failure.subject)
+        best: tuple[int, int, str] = (_UNLIKE, 0, "")
+        for finding, needs in self._known.values():
+            if finding.flaky or not may_become(symptom, Symptom(finding.symptom)):
+                continue
+            if constructs.issuperset(finding.constructs):
+                likeness = (
+                    _COVERED if needs <= constructs and finding.symptom == symptom else _ALIKE
+                )
+                best = max(best, (likeness, len(finding.constructs), finding.id))
+        return best[0], best[2] or None
+
+    def _known_id(self, failure: Failure) -> str | None:
+        causes = [cause for cause in CAUSES if cause.id in self._known]
+        cause = cause_of(failure, causes) if causes else None
+        id_ = cause.id if cause else signature_of(failure).id
+        return id_ if self._settles(id_, failure) else None
+
+    def _investigate(self, failure: Failure) -> str | None:
+        """The id of the finding that the failure belongs to; None if it comes to nothing."""
+        prober = self._prober
+        if id_ := self._known_id(failure):
+            return id_
+        is_hang = failure.verdict is Verdict.TIMEOUT
+        again = prober.probe(failure.question, [failure.subject], prober.quick_seconds * _PATIENCE)
+        if not (again and again.failures):
+            return None if is_hang else self._report_flaky(failure)
+        shrinker = Shrinker(prober, self._dialects, again.failures[0])
+        shrunk = shrinker.run(lambda smaller: self._known_id(smaller) is not None)
+        if id_ := self._known_id(shrunk):
+            return id_
+        signature, cause = signature_of(shrunk), cause_of(shrunk, mistakes_of(prober))
+        if self._settles(id_ := cause.id if cause else signature.id, shrunk):
+            return id_
+        # The smallest input that outlasts the quick limit may not outlast the whole one.
+        trail = shrinker.trail
+        for example in dict.fromkeys((shrunk, trail[len(trail) // 2], trail[0])):
+            confirmed = prober.confirm(example)
+            if confirmed and format_answer(confirmed.observed) == format_answer(example.observed):
+                return self._report(
+                    write_up(confirmed, signature, cause, prober.engine, flaky=False)
+                )
+            if example.verdict is not Verdict.TIMEOUT:
+                return self._report_flaky(example)
+        return None
+
+    def _report_flaky(self, failure: Failure) -> str | None:
+        """It did not repeat. It is still reported if the definition agrees that it was wrong."""
+        question, subject = failure[:2]
+        (expected,) = reference_answers(question, [subject], by_definition=True)
+        if not self._prober.is_failing(question, subject, expected, failure.observed):
+            return None
+        failure = failure._replace(expected=expected)
+        finding = write_up(failure, signature_of(failure), None, self._prober.engine, flaky=True)
+        if self._settles(finding.id, failure):
+            return finding.id
+        return self._report(replace(finding, constructs=()))
+
+    def _report(self, finding: Finding) -> str:
+        findings = self._result.findings
+        findings[:] = [other for other in findings if other.id != finding.id] + [finding]
+        self._learn(finding)
+        return finding.id
+
+    def _learn(self, finding: Finding) -> None:
+        self._known[finding.id] = _Known(finding, constructs_of(finding.question, finding.subject))
+
+    def _is_known_hang(self, question: Question) -> bool:
+        constructs = constructs_of(question, "")
+        for finding, _ in self._known.values():
+            needs = constructs_of(finding.question, "")
+            if finding.verdict is Verdict.TIMEOUT and needs <= constructs:
+                self._hangs_met.append(needs)
+                return True
+        return False

@@ -1,0 +1,42 @@
+"""Runs one unit of a campaign: a search, then triage of what it found."""
+
+from contextlib import suppress
+
+from adapters.base import Adapter
+from harness.fuzz.plan import dialects_for, shares_for, strategy
+from harness.fuzz.prober import OutOfTimeError, Prober
+from harness.fuzz.search import Search, UnitDone
+from harness.fuzz.strategies import exhaustive
+from harness.fuzz.work import Unit, UnitResult
+
+PATTERNS_PER_UNIT = 100
+
+# Past the deadline, for shrinking what has been found: in a short run that is all there is.
+_GRACE_SECONDS = 0.5
+_BURSTS_PER_PATTERN = 3  # a bound, for an engine that can be asked next to nothing
+
+
+def run_unit(unit: Unit, engine: Adapter) -> UnitResult:
+    prober = Prober(engine, unit.deadline)
+    search = Search(unit, prober, dialects_for(engine.abilities, unit.dialects))
+    try:
+        with suppress(UnitDone):
+            _search(search, shares_for(unit.strategies))
+    except OutOfTimeError:
+        search.result.cut_short = True
+    if unit.deadline is not None:
+        prober.deadline = unit.deadline + _GRACE_SECONDS
+    try:
+        search.triage.finish()
+    except OutOfTimeError:
+        search.result.cut_short = True
+    return search.result
+
+
+def _search(search: Search, shares: dict[str, int]) -> None:
+    if "exhaustive" in shares:  # its slice must be whole, or the bound would have holes
+        exhaustive.sweep(search, PATTERNS_PER_UNIT * shares["exhaustive"] // sum(shares.values()))
+        del shares["exhaustive"]
+    for _ in range(search.unit.patterns * _BURSTS_PER_PATTERN if shares else 0):
+        (name,) = search.rng.choices(list(shares), list(shares.values()))
+        strategy(name).burst(search)
