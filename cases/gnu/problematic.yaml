@@ -90,6 +90,51 @@ cases:
     subject: 'a{x}'
     expect: error BADBR
 
+  # A `\+` before the fault keeps these from engines that claim only POSIX, so they can name GNU's
+  # rule.
+  - id: gnu-only-final-backslash
+    rule: gnu.invalid
+    dialect: gnu-bre
+    pattern: 'a\+\'
+    subject: 'a\'
+    expect: error EESCAPE
+
+  - id: gnu-only-unclosed-list
+    rule: gnu.invalid
+    dialect: gnu-bre
+    pattern: 'a\+[b'
+    subject: 'a[b'
+    expect: error EBRACK
+
+  - id: gnu-only-unknown-class
+    rule: gnu.invalid
+    dialect: gnu-bre
+    pattern: 'a\+[[:ouch:]]'
+    subject: 'ao'
+    expect: error ECTYPE
+
+  - id: gnu-only-unclosed-group
+    rule: gnu.invalid
+    dialect: gnu-bre
+    pattern: 'a\+\(b'
+    subject: 'ab'
+    expect: error EPAREN
+
+  - id: gnu-only-unclosed-interval
+    rule: gnu.invalid
+    dialect: gnu-bre
+    pattern: 'a\+b\{1'
+    subject: 'ab'
+    expect: error EBRACE
+
+  - id: gnu-only-all-closed
+    rule: gnu.invalid
+    dialect: gnu-bre
+    pattern: 'a\+\([[:digit:]]\{1\}\)\\'
+    subject: 'aa1\'
+    expect: (0,4)(2,3)
+
+  # A range cannot run backwards.
   - id: gnu-range-reversed
     rule: gnu.range-reversed
     pattern: '[z-a]'

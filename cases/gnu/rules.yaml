@@ -68,6 +68,11 @@ rules:
     strength: required
     text: NUL is a character like any other.
 
+  - id: gnu.invalid
+    section: '3.7'
+    strength: required
+    text: A final backslash, an unclosed list or group, an unknown class and, in a BRE, a `\{` that starts no interval are invalid.
+
   - id: gnu.backref-open-group
     section: '3.7'
     strength: required
