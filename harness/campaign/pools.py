@@ -18,7 +18,7 @@ from harness.fuzz.work import Unit
 _WORKER = """# leftmost worker
 import json, sys
 sys.path[:] = json.loads(sys.argv[1])
-from harness.campaign.worker import serve
+from {module} import serve
 serve(int(sys.argv[2]))"""
 _BULKY_FIELDS = ("known", "corpus")
 _SECONDS_TO_CLOSE = 10.0
@@ -27,15 +27,18 @@ _SECONDS_TO_CLOSE = 10.0
 class Worker:
     """A worker process. It gets no Ctrl-C from the terminal, and dies with this process."""
 
+    module = "harness.campaign.worker"  # whose `serve` it runs
+
     def __init__(self) -> None:
         self.last: dict[str, Unit] = {}  # by engine
         self._group = ProcessGroup()
         self._link, far_end = Pipe()
         path = json.dumps(list(map(str, sys.path)))
+        program = _WORKER.format(module=self.module)
         with far_end:
             try:
                 self._process = self._group.spawn(
-                    [sys.executable, "-P", "-c", _WORKER, path, str(far_end.fileno())],
+                    [sys.executable, "-P", "-c", program, path, str(far_end.fileno())],
                     stdin=subprocess.DEVNULL,
                     stdout=subprocess.DEVNULL,
                     pass_fds=[far_end.fileno()],
