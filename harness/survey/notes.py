@@ -12,10 +12,14 @@ NOTES_FILE = "survey.json"
 
 @dataclass(frozen=True, slots=True)
 class Notes:
-    """By engine: how to get one that is `missing`, and why one was not tested in full."""
+    """By engine: how to get one that is `missing`, and why one was not tested in full.
+
+    `patterns` is how many the survey's campaign tried, which tells if it was resumed since.
+    """
 
     missing: dict[str, str] = field(default_factory=dict)
     problems: dict[str, str] = field(default_factory=dict)
+    patterns: int = 0
 
 
 def save_notes(notes: Notes, folder: Path) -> None:
@@ -27,7 +31,10 @@ def load_notes(folder: Path) -> Notes:
     try:
         document = json.loads(read_text(file))
         check_format(file, 0, document["format"], FORMAT)
-        tables = (document[key] for key in ("missing", "problems"))
-        return Notes(*({name: str(text) for name, text in table.items()} for table in tables))
-    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        missing, problems = (
+            {name: str(text) for name, text in document[key].items()}
+            for key in ("missing", "problems")
+        )
+        return Notes(missing, problems, int(document["patterns"]))
+    except (ArithmeticError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
         raise FileError(file, 0, "damaged, or not written by `leftmost survey`") from None

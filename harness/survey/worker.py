@@ -1,0 +1,99 @@
+"""The inside of a survey's worker process: it opens one engine at a time and runs the suite."""
+
+import contextlib
+import gc
+import signal
+import time
+import traceback
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cache
+from multiprocessing.connection import Connection
+from pathlib import Path
+
+from adapters.base import Abilities, EngineError, EngineMissingError, Limits
+from adapters.registry import open_engine
+from harness.errors import RunError
+from harness.suite.loader import Suite, load_suite
+from harness.suite.results import Run
+from harness.suite.runner import run_suite
+from harness.survey.patience import Impatient
+
+Identity = tuple[str, str, Abilities]
+
+_SECONDS_BETWEEN_SIGNS = 0.25
+
+
+@dataclass(frozen=True, slots=True)
+class Task:
+    """An engine whose identity is among `twins` has been found under another name already."""
+
+    name: str
+    spec: str = field(repr=False)  # may hold a password
+    limits: Limits
+    paths: tuple[Path, ...]
+    twins: frozenset[Identity]
+
+
+@dataclass(frozen=True, slots=True)
+class Progress:
+    identity: Identity
+    fraction: float
+
+
+@dataclass(frozen=True, slots=True)
+class Checked:
+    """`run` is None for a twin, and for an engine that could not be run at all."""
+
+    run: Run | None = None
+    problem: str = ""
+    is_missing: bool = False
+
+
+def serve(descriptor: int) -> None:
+    signal.signal(signal.SIGTERM, _stop)
+    with Connection(descriptor) as link, contextlib.suppress(EOFError, OSError):
+        while True:
+            link.send(_reply_to(link.recv(), link.send))
+
+
+def _reply_to(task: Task, tell: Callable[[Progress], None]) -> Checked:
+    try:
+        return _check(task, tell)
+    except (EngineError, RunError, OSError) as error:
+        return Checked(None, str(error), isinstance(error, EngineMissingError))
+    except Exception:
+        return Checked(None, f"a bug in Leftmost; please report it\n{traceback.format_exc()}")
+
+
+def _check(task: Task, tell: Callable[[Progress], None]) -> Checked:
+    with open_engine(task.spec, task.limits) as opened:
+        opened.name = task.name
+        identity = type(opened).__qualname__, opened.version, opened.abilities
+        if identity in task.twins:
+            return Checked()
+        tell(Progress(identity, 0))
+        suite = _suite(task.paths)
+        done, told = 0, time.monotonic()
+
+        def advance(cases: int) -> None:
+            nonlocal done, told
+            done += cases
+            if time.monotonic() - told > _SECONDS_BETWEEN_SIGNS:
+                told = time.monotonic()
+                tell(Progress(identity, done / len(suite.cases)))
+
+        engine = Impatient(opened)
+        return Checked(run_suite(suite, [engine], advance), engine.problem)
+
+
+@cache
+def _suite(paths: tuple[Path, ...]) -> Suite:
+    suite = load_suite(paths)
+    gc.freeze()  # or each collection would walk through every case again
+    return suite
+
+
+def _stop(number: int, _frame: object) -> None:
+    signal.signal(number, lambda *_: None)  # nothing may interrupt the closing of the engine
+    raise SystemExit(128 + number)
