@@ -281,6 +281,20 @@ cases:
       '\t': (0,2)
       "\t": nomatch
 
+  - id: gawk-octal-hyphen
+    rule: gawk.escaped-metacharacter
+    pattern: '[a\055z]'
+    subjects:
+      'm': (0,1)
+      '-': nomatch
+
+  - id: gawk-octal-hyphen-traditional
+    rule: gawk.escaped-hyphen
+    dialect: gawk-traditional
+    pattern: '[a\055z]'
+    subject: 'm'
+    expect: unspecified
+
   - id: gawk-octal-backslash
     rule: gawk.escaped-backslash
     pattern: '\134n'

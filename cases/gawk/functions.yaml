@@ -37,6 +37,13 @@ cases:
       'ab': (2,2)
       'ééb': (3,3)
 
+  - id: gawk-match-empty-within
+    rule: gawk.match
+    locale: C.UTF-8
+    pattern: '\B'
+    subject: 'éé'
+    expect: (1,1)
+
   - id: gawk-sub-ampersand
     rule: gawk.sub
     operation: replace

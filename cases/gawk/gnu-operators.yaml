@@ -112,6 +112,13 @@ cases:
       'a': nomatch
       'ab': (1,1)
 
+  - id: gawk-not-edge-after-star
+    rule: gawk.word-constraint
+    pattern: 'a*\B'
+    subjects:
+      'ba': (1,1)
+      'baa': (1,2)
+
   - id: gawk-word-edge-unicode
     rule: gawk.word-constraint
     locale: C.UTF-8

@@ -57,6 +57,13 @@ rules:
       Nothing says whether a backslash that is written as an octal or hexadecimal escape begins
       another escape.
 
+  - id: gawk.escaped-hyphen
+    section: 'Escape Sequences'
+    strength: open
+    text: >-
+      The hyphen is not in the table of metacharacters, so nothing says whether, with --traditional,
+      one that is written as a numeric escape makes a range.
+
   - id: gawk.anchor
     section: 'Regular Expression Operators'
     strength: required

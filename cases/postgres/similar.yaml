@@ -161,6 +161,13 @@ cases:
       '12': match
       '1a': nomatch
 
+  - id: pg-similar-class-unicode
+    locale: C.UTF-8
+    pattern: '[[:alpha:]]'
+    subjects:
+      'é': match
+      '1': nomatch
+
   # The ] of a class, or one that comes first, does not end the list.
   - id: pg-similar-wildcard-after-class
     pattern: '[[:digit:]_]'
@@ -462,6 +469,17 @@ cases:
     pattern: '"#"_#""'
     subject: '"a"'
     result: 'a'
+
+  # It reads a pattern as SIMILAR TO does, so a class follows the collation of the string.
+  - id: pg-marker-class-unicode
+    rule: pg.similar-markers
+    flags: ['escape=#']
+    locale: C.UTF-8
+    operation: substring
+    pattern: '#"[[:alpha:]]#"'
+    subjects:
+      'é': 'é'
+      '1': null
 
   # What the manual does not give a meaning.
   - id: pg-similar-lazy

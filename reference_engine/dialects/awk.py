@@ -50,6 +50,8 @@ def _prescan(
                 out.leave_open("awk.octal-metacharacter", *stretch)
             elif char == "\\" and dialect is not GAWK_TRADITIONAL:  # `\134n`: a newline, or `n`?
                 out.leave_open("gawk.escaped-backslash", *stretch)
+            elif char == "-" and dialect is GAWK_TRADITIONAL:  # is `[a\55z]` a range?
+                out.leave_open("gawk.escaped-hyphen", *stretch)
             quoted = char in _METACHARACTERS and dialect is GAWK_TRADITIONAL
             out.add("\\" + char if quoted else char, origins[at])
         at = end
