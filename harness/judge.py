@@ -1,6 +1,6 @@
 """Puts a question to an engine and gives the verdict on each answer."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from adapters.answers import (
@@ -24,6 +24,8 @@ from reference_engine.dialects import DIALECTS
 from reference_engine.limits import SEARCH_STEPS
 from reference_engine.search import can_match_exactly, whole_span
 
+Reference = Callable[[Question, tuple[str, ...]], Sequence[Answer]]
+
 _PORTABLE_LENGTH = 256  # bytes; POSIX lets an engine refuse a longer pattern
 _ANOTHER_CHOICE = "a leftmost-first engine chose another true match"
 
@@ -33,16 +35,21 @@ def judge(
     question: Question,
     subjects: Sequence[str],
     expected: Sequence[Answer] | None = None,
+    reference: Reference = reference_answers,
 ) -> list[Outcome]:
-    """One outcome per subject. Without `expected`, the reference says what is right."""
-    prescribed = reference_answers(question, subjects)
+    """One outcome per subject. Without `expected`, the reference says what is right.
+
+    A caller with many engines can give a `reference` that remembers its answers.
+    """
+    prescribed = reference(question, tuple(subjects))
     wanted = prescribed if expected is None else list(map(_completed, expected, prescribed))
     asked = route(question, engine.abilities)
     if isinstance(asked, Unsupported):
         return [Outcome(Verdict.UNSUPPORTED, each, asked, None, asked.reason) for each in wanted]
     observed = engine.ask(asked, subjects)
     if asked.dialect != question.dialect:
-        observed = _only_where_dialects_agree(asked, subjects, prescribed, observed)
+        own_rule = reference(asked, tuple(subjects))
+        observed = _only_where_dialects_agree(asked, own_rule, prescribed, observed)
     # What the dialect leaves open stays open, whatever a case expects.
     standard = [
         rule if isinstance(rule, Unspecified) else each
@@ -130,7 +137,10 @@ def _completed(expected: Answer, prescribed: Answer) -> Answer:
 
 
 def _only_where_dialects_agree(
-    asked: Question, subjects: Sequence[str], prescribed: list[Answer], observed: list[Answer]
+    asked: Question,
+    own_rule: Sequence[Answer],
+    prescribed: Sequence[Answer],
+    observed: Sequence[Answer],
 ) -> list[Answer]:
     """The same pattern can still give another result: `a*` to X on `baac` in sed and PostgreSQL."""
     differs = Unsupported(f"{asked.dialect} has another rule for this input")
@@ -141,9 +151,7 @@ def _only_where_dialects_agree(
         or isinstance(seen, Crashed | TimedOut)
         or (isinstance(own, Rejected) and isinstance(other, Rejected))
         else differs
-        for own, other, seen in zip(
-            reference_answers(asked, subjects), prescribed, observed, strict=True
-        )
+        for own, other, seen in zip(own_rule, prescribed, observed, strict=True)
     ]
 
 

@@ -1,6 +1,7 @@
 """Finds the way to put a question to an engine, in one of the engine's own dialects."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from adapters.answers import Unsupported
 from adapters.base import Abilities
@@ -8,6 +9,8 @@ from adapters.question import Question
 from reference_engine import LimitError
 from reference_engine.dialects import DIALECTS
 from reference_engine.respell import respell
+
+_respell = lru_cache(maxsize=2**14)(respell)  # a suite's patterns come again for each engine
 
 
 def route(question: Question, abilities: Abilities) -> Question | Unsupported:
@@ -27,7 +30,7 @@ def route(question: Question, abilities: Abilities) -> Question | Unsupported:
         if any(flag.partition("=")[0] not in DIALECTS[dialect].flags for flag in question.flags):
             continue
         try:
-            text = respell(
+            text = _respell(
                 question.pattern, question.dialect, dialect, question.flags, question.locale
             )
         except LimitError as error:

@@ -11,7 +11,7 @@ from adapters.answers import Answer, Unsupported
 from adapters.base import Adapter
 from adapters.question import Question
 from adapters.reference import leftmost_version, reference_answers
-from harness.judge import judge
+from harness.judge import Reference, judge
 from harness.outcome import Outcome, Verdict
 from harness.suite.attribution import result_of
 from harness.suite.case import Case, Unstated
@@ -25,9 +25,16 @@ _version = cache(leftmost_version)  # slow to look up, and pytest makes a run of
 
 
 def run_suite(
-    suite: Suite, engines: Sequence[Adapter], advance: Callable[[int], None] = lambda _: None
+    suite: Suite,
+    engines: Sequence[Adapter],
+    advance: Callable[[int], None] = lambda _: None,
+    reference: Reference | None = None,
 ) -> Run:
-    """Results come engine by engine, in the suite's order. `advance` is told of progress."""
+    """Results come engine by engine, in the suite's order. `advance` is told of progress.
+
+    The reference is asked once for all engines. Runs that share a cached `reference` ask it once.
+    """
+    remembering = reference or cache(reference_answers)
     started = datetime.now(UTC).isoformat(timespec="seconds")
     batches = _batches(suite.cases)
     abandoned = threading.Event()
@@ -39,7 +46,8 @@ def run_suite(
                 return []
             subjects = [case.subject for case, _ in batch.values()]
             expected = [answer for _, answer in batch.values()]
-            outcomes.update(zip(batch, judge(engine, question, subjects, expected), strict=True))
+            judged = judge(engine, question, subjects, expected, remembering)
+            outcomes.update(zip(batch, judged, strict=True))
             advance(len(batch))
         return [
             result_of(case, engine, _outcome(case, outcomes), suite.rules) for case in suite.cases

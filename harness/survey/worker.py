@@ -12,6 +12,7 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 
 from adapters.base import Abilities, EngineError, EngineMissingError, Limits
+from adapters.reference import reference_answers
 from adapters.registry import open_engine
 from harness.errors import RunError
 from harness.suite.loader import Suite, load_suite
@@ -22,6 +23,8 @@ from harness.survey.patience import Impatient
 Identity = tuple[str, str, Abilities]
 
 _SECONDS_BETWEEN_SIGNS = 0.25
+
+_reference = cache(reference_answers)
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,7 +87,7 @@ def _check(task: Task, tell: Callable[[Progress], None]) -> Checked:
                 tell(Progress(identity, done / len(suite.cases)))
 
         engine = Impatient(opened)
-        return Checked(run_suite(suite, [engine], advance), engine.problem)
+        return Checked(run_suite(suite, [engine], advance, _reference), engine.problem)
 
 
 @cache
