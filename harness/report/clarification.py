@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from adapters.question import Question
@@ -45,8 +45,8 @@ class Clarification:
     def standing(self) -> str:
         first = next((e for e in self.evidence if e.is_split), self.evidence[0])
         if first.is_split:
-            return f"{len(first.taken)} readings"
-        return "engines agree" if len(first.families) > 1 else "one family asked"
+            return f"{len(first.taken)} answers"
+        return "engines agree" if len(first.families) > 1 else "too few engines"
 
 
 class OutdatedNote(NamedTuple):
@@ -92,12 +92,15 @@ class Answers:
         self._by_input: dict[_Input, dict[str, str]] = defaultdict(dict)
         self._cases_of: dict[str, dict[str, Result]] = defaultdict(dict)
         self._fuzzed: dict[str, dict[_Input, Observation]] = defaultdict(dict)
+        self._by_design: set[tuple[_Input, str]] = set()
         for result in results:
             if result.observed in _NO_ANSWER:
                 continue
             self.by_case[result.case].append(result)
             key = _input(result.question, result.subject)
             self._by_input[key].setdefault(result.engine, result.observed)
+            if result.verdict is Verdict.BY_DESIGN:
+                self._by_design.add((key, result.engine))
             if result.verdict in (Verdict.UNSPECIFIED, Verdict.FAIL):
                 self._cases_of[result.rule].setdefault(result.case, result)
         for engine, seen in observations:
@@ -114,10 +117,13 @@ class Answers:
     def evidence(
         self, question: Question, subject: str, meanings: Mapping[str, str], case: str = ""
     ) -> Evidence:
-        given = self._by_input[_input(question, subject)]
-        given = given | {result.engine: result.observed for result in self.by_case.get(case, [])}
-        answers = {engine: given[name] for name, engine in self._engines.items() if name in given}
-        return weigh(question, subject, answers, meanings, case)
+        key = _input(question, subject)
+        own = (r for r in self.by_case.get(case, []) if _input(r.question, r.subject) == key)
+        given = self._by_input[key] | {result.engine: result.observed for result in own}
+        asked = [engine for name, engine in self._engines.items() if name in given]
+        by_design = tuple(engine for engine in asked if (key, engine.name) in self._by_design)
+        answers = {engine: given[engine.name] for engine in asked if engine not in by_design}
+        return replace(weigh(question, subject, answers, meanings, case), by_design=by_design)
 
     def from_cases(self, rule: str) -> list[Evidence]:
         """The most telling first: a split, among the most families, on the shortest input."""

@@ -112,7 +112,8 @@ def _most_striking_first(fault: Fault) -> tuple[object, ...]:
     # A wrong match says more than a missing feature, which shows as a refusal or as no match.
     is_wrong_place = fault.expected.startswith("(") and fault.observed.startswith("(")
     is_core = fault.rule_id in ("posix.leftmost", "posix.longest", "posix.submatch-longest")
-    return not fault.is_plain, not is_wrong_place, not is_core, *_clearest_first(fault)
+    is_disputed = bool(fault.rule and fault.rule.question)
+    return not fault.is_plain, is_disputed, not is_wrong_place, not is_core, *_clearest_first(fault)
 
 
 def _from_result(result: Result, engine: EngineInfo, rules: Mapping[str, Rule]) -> Fault:

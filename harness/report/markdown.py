@@ -105,8 +105,8 @@ def _answer(answer: str) -> str:
 def _rules(report: Report, brief: bool) -> Iterator[str]:
     yield "## Rules"
     yield (
-        "✓ passes all that was judged, ✗3 three cases fail, crash or time out, ≈ departs by "
-        "design, ○ unspecified, · not asked."
+        "✓ passes all that was judged; (✓) passes, but shows only part of each answer; ✗3 three "
+        "cases fail, crash or time out; ≈ departs by design; ○ unspecified; · not asked."
     )
     by_source: dict[str, list[RuleRow]] = {}
     for row in report.rows:
@@ -224,5 +224,5 @@ def _evidence(evidence: Evidence) -> Iterator[str]:
         for reading in evidence.readings
     )
     yield table(["Answer", "Families", "Taken by"], rows, ["Families"])
-    if evidence.silent:
-        yield f"Showing too little to tell: {text(', '.join(e.name for e in evidence.silent))}."
+    for line in wording.left_out(evidence):
+        yield text(line)

@@ -24,7 +24,10 @@ SIGNS = {
 
 
 class Cell(NamedTuple):
+    """`is_partial` if no pass saw all of its answer, as when grep passes a rule about groups."""
+
     counts: Counter[Verdict]
+    is_partial: bool
 
     @property
     def failing(self) -> int:
@@ -38,6 +41,8 @@ class Cell(NamedTuple):
 
     @property
     def sign(self) -> str:
+        if self.verdict is Verdict.PASS and self.is_partial:
+            return f"({SIGNS[Verdict.PASS]})"
         return f"{SIGNS[self.verdict]}{self.failing or ''}"
 
     @property
@@ -80,7 +85,16 @@ def _row(
 ) -> RuleRow:
     counts = {engine.name: Counter[Verdict]() for engine in engines}
     cases: dict[object, list[Result]] = defaultdict(list)
+    seen_whole = set()
     for result in results:
+        if result.verdict is Verdict.PASS and not _hides_part(result):
+            seen_whole.add(result.engine)
         counts[result.engine][result.verdict] += 1
         cases[result.case, result.question, result.subject].append(result)
-    return RuleRow(rule_id, rule, list(map(Cell, counts.values())), list(cases.values()))
+    cells = [Cell(own, name not in seen_whole) for name, own in counts.items()]
+    return RuleRow(rule_id, rule, cells, list(cases.values()))
+
+
+def _hides_part(result: Result) -> bool:
+    is_search = result.expected.startswith("(")
+    return is_search and result.observed.count("(") < result.expected.count("(")

@@ -11,6 +11,7 @@ from harness.suite.results import EngineInfo
 from reference_engine.dialects import DIALECTS
 
 _NOT_A_READING = ("crash", "timeout")
+_UNEXPLAINED = "None of the readings above."
 
 
 @dataclass(slots=True)
@@ -32,13 +33,15 @@ class Reading:
 
 @dataclass(frozen=True, slots=True)
 class Evidence:
-    """What engines said to one input. `silent` ones show too little to tell the readings apart."""
+    """What engines said to one input. `silent` ones show too little to tell the readings apart,
+    and those that depart `by_design` do not claim to read the text at all."""
 
     question: Question
     subject: str
     readings: list[Reading]
     silent: list[EngineInfo]
     case: str = ""  # empty for an input that fuzzing found
+    by_design: tuple[EngineInfo, ...] = ()
 
     @property
     def taken(self) -> list[Reading]:
@@ -72,14 +75,14 @@ def weigh(
             silent.append(engine)
             continue
         full = fitting[0] if fitting else answer
-        reading = readings.setdefault(full, Reading(full))
+        reading = readings.setdefault(full, Reading(full, _UNEXPLAINED if known else ""))
         reading.engines.append(engine)
         if shown != full:
             reading.shown[engine.name] = shown
     order = list(answers)
     for engines in (silent, *(reading.engines for reading in readings.values())):
         engines.sort(key=order.index)
-    ranked = sorted(readings.values(), key=lambda reading: -len(reading.families))
+    ranked = sorted(readings.values(), key=lambda r: (r.meaning == _UNEXPLAINED, -len(r.families)))
     return Evidence(question, subject, ranked, silent, case)
 
 

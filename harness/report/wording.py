@@ -5,7 +5,7 @@ import re
 from adapters.question import Question
 from harness.outcome import Verdict
 from harness.report.faults import Fault
-from harness.report.readings import Reading
+from harness.report.readings import Evidence, Reading
 from harness.suite.rules import Rule
 from harness.terminal import counted, quoted
 from reference_engine.operations import REPLACING
@@ -54,6 +54,18 @@ def origin(fault: Fault) -> str:
 def families(reading: Reading) -> str:
     count = len(reading.families)
     return f"{count} {'family' if count == 1 else 'families'}" if count else "no engine here"
+
+
+def left_out(evidence: Evidence) -> list[str]:
+    reasons = {
+        "Showing too little to tell": evidence.silent,
+        "Departing by design, and not counted": evidence.by_design,
+    }
+    return [
+        f"{reason}: {', '.join(engine.name for engine in engines)}."
+        for reason, engines in reasons.items()
+        if engines
+    ]
 
 
 def duration(seconds: float) -> str:

@@ -191,6 +191,7 @@ function reveal(hash) {
   }
   if (target.matches(".rule")) openRule(target);
   target.scrollIntoView();
+  target.closest(".matrix")?.scrollIntoView(); // it scrolls within the page, under its own heading
   if (!target.matches("section")) target.querySelector("summary, button")?.focus({ preventScroll: true });
 }
 
