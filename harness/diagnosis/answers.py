@@ -12,14 +12,17 @@ from adapters.answers import (
 )
 from adapters.question import Question
 from adapters.reference import reference_answers, syntax_of
+from harness.diagnosis.constructs import rule_of
 from harness.diagnosis.inquiry import Diagnosis, Inquiry
 from harness.diagnosis.operations import wrong_result
 from harness.diagnosis.readings import is_mixed_range
+from harness.diagnosis.restating import INTERPRETATIONS, restated, rule_accepting
 from harness.diagnosis.searches import wrong_search
 from harness.diagnosis.wording import name, shortened
 from harness.notation import format_answer
+from reference_engine.dialects import DIALECTS
 from reference_engine.errors import PatternError
-from reference_engine.tree import Bracket, Range, walk
+from reference_engine.tree import Bracket, Element, Range, walk
 
 
 def wrong_answer(question: Question, subject: str, expected: Answer, observed: Answer) -> Diagnosis:
@@ -27,7 +30,9 @@ def wrong_answer(question: Question, subject: str, expected: Answer, observed: A
         found = _diagnosis(question, subject, expected, observed)
     except (ValueError, RecursionError):  # the reference cannot take the question
         found = None
-    return found or Diagnosis("", f"Expected {_shown(expected)}, not {_shown(observed)}.")
+    if found is None or question.dialect not in DIALECTS:
+        return Diagnosis("", f"Expected {_shown(expected)}, not {_shown(observed)}.")
+    return found._replace(rule=restated(found.rule, DIALECTS[question.dialect], question.locale))
 
 
 def _shown(answer: Answer) -> str:
@@ -89,13 +94,21 @@ def _stopped(question: Question, expected: Answer, observed: Crashed | TimedOut)
 
 
 def _refused(inquiry: Inquiry) -> Diagnosis:
-    text = f"A valid pattern is rejected: nothing in it is an error in {inquiry.dialect.name}."
-    for node in walk(inquiry.syntax.root) if inquiry.syntax.mode.icase else ():
-        members = node.members if isinstance(node, Bracket) else ()
-        if any(isinstance(member, Range) and is_mixed_range(member) for member in members):
-            text += f" Without case, {name(node, inquiry.dialect)} is still taken as written."
+    syntax, dialect = inquiry.syntax, inquiry.dialect
+    text = f"A valid pattern is rejected: nothing in it is an error in {dialect.name}."
+    for node in walk(syntax.root):
+        if not isinstance(node, Bracket):
+            continue
+        ranges = [member for member in node.members if isinstance(member, Range)]
+        if syntax.mode.icase and any(map(is_mixed_range, ranges)):  # `[Z-a]`
+            text += f" Without case, {name(node, dialect)} is still taken as written."
             return Diagnosis("posix.icase-range", text)
-    return Diagnosis("posix.valid-pattern", text)
+        if any(isinstance(member, Element) for member in node.members):
+            rule = restated(rule_of(node, dialect), dialect, inquiry.question.locale)
+            if rule in INTERPRETATIONS:
+                return Diagnosis(rule, text)
+    accepting = (rule_accepting(remark.rule, dialect) for remark in syntax.remarks)
+    return Diagnosis(next(filter(None, accepting), "posix.valid-pattern"), text)
 
 
 def _conflict(expected: Answer, observed: Conflict) -> Diagnosis:

@@ -1,5 +1,6 @@
 """The rule that gives each construct its meaning, in each dialect."""
 
+from reference_engine.characters import long_elements
 from reference_engine.dialects.base import Dialect
 from reference_engine.parse.escapes import SPECIAL
 from reference_engine.tree import (
@@ -19,25 +20,6 @@ from reference_engine.tree import (
     Repeat,
 )
 
-# The catalogue's interpretations that a diagnosis can name. Reading the catalogue itself would
-# take longer than all the rest of `explain`.
-INTERPRETATIONS = frozenset(
-    {
-        "posix.all-matches",
-        "posix.backref-empty-iteration",
-        "posix.concat-associativity",
-        "posix.empty-iteration",
-        "posix.first-branch",
-        "posix.forced-empty-iteration",
-        "posix.icase-backref",
-        "posix.icase-negated",
-        "posix.icase-range",
-        "posix.iteration-longest",
-        "posix.replace-empty-match",
-        "posix.unparenthesised-subpattern",
-    }
-)
-
 # Of several constructs that a fault may lie in, the earliest here is named: `\(a*\)\1` says more
 # about back-references than about `*`.
 _MOST_TELLING_FIRST = (
@@ -47,6 +29,7 @@ _MOST_TELLING_FIRST = (
     "word-brackets",
     "constraint-escape",
     "buffer-anchor",
+    "collating-multichar",
     "collating-symbol",
     "equivalence-class",
     "interval",
@@ -72,7 +55,8 @@ def source_of(dialect: Dialect) -> str:
     """The prefix of the rules for what the dialect adds to POSIX."""
     if dialect.tradition == "postgres":
         return "pg"
-    return next((s for s in ("gawk", "gnu") if dialect.name.startswith(s)), "posix")
+    first_word = dialect.name.partition("-")[0]
+    return {"spencer": "regex7", "bre": "posix", "ere": "posix"}.get(first_word, first_word)
 
 
 def rule_of(node: Node, dialect: Dialect) -> str:
@@ -115,9 +99,9 @@ def most_telling_first(nodes: list[Node], dialect: Dialect) -> list[Node]:
 
 def _bracket_rule(node: Bracket, source: str) -> str:
     if node.shorthand:
-        return {"pg": "pg.class-escape", "gawk": "gawk.class-escape"}.get(
-            source, "gnu.class-escape"
-        )
+        return f"{source}.class-escape"
+    if long_elements(node):
+        return "posix.collating-multichar"
     for member in node.members:
         if isinstance(member, Element):
             return "posix.equivalence-class" if member.equivalents else "posix.collating-symbol"
@@ -134,7 +118,5 @@ def _constraint_rule(place: Place, source: str) -> str:
     if source == "pg":
         return "pg.constraint-escape"
     if place in (Place.TEXT_START, Place.TEXT_END):
-        return "gnu.buffer-anchor"
-    return {"gawk": "gawk.word-constraint", "gnu": "gnu.word-constraint"}.get(
-        source, "regex7.word-brackets"
-    )
+        return f"{source}.buffer-anchor"
+    return "regex7.word-brackets" if source == "regex7" else f"{source}.word-constraint"

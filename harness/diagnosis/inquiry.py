@@ -11,7 +11,7 @@ from reference_engine.errors import LimitError
 from reference_engine.syntax import Span, Spans, Syntax
 from reference_engine.tree import Alt, Backref, Concat, Group, Node, Repeat, children, groups_in
 
-STEPS = 300_000
+STEPS = 200_000
 
 Rank = tuple[int, ...]
 
@@ -69,10 +69,10 @@ class Inquiry:
         syntax: Syntax | None = None,
         *,
         every_answer: bool = False,
-        unset_is_empty: bool = False,
+        unset_matches: bool = False,
     ) -> Definition:
         watched = range(self.syntax.groups + 1) if every_answer else None
-        kind = _UnsetIsEmpty if unset_is_empty else _Steered
+        kind = _UnsetMatches if unset_matches else _Steered
         return kind(self, syntax or self.syntax, (), watched)
 
     def can_match(self, span: Span, syntax: Syntax | None = None) -> bool:
@@ -119,12 +119,12 @@ class _Steered(Definition):
         self._inquiry.spend(steps)
 
 
-class _UnsetIsEmpty(_Steered):
-    """A common fault: a reference to an unset group matches the empty string."""
+class _UnsetMatches(_Steered):
+    """A common fault: a reference to an unset group takes the empty string, or stale text."""
 
     def _enumerate(self, node: Node, at: int, known: Captures) -> list[Way]:
         if isinstance(node, Backref) and node.index not in dict(known):
-            return [Way((), at)]
+            return [Way((), end) for end in range(at, len(self._inquiry.subject) + 1)]
         return super()._enumerate(node, at, known)
 
 

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 
 from adapters.answers import Value
-from harness.diagnosis.constructs import INTERPRETATIONS
 from harness.diagnosis.inquiry import Diagnosis, Inquiry
+from harness.diagnosis.restating import INTERPRETATIONS
 from harness.diagnosis.searches import wrong_search
 from harness.diagnosis.wording import shortened
 from harness.notation import format_answer
@@ -27,9 +26,8 @@ def wrong_result(inquiry: Inquiry, expected: Value, observed: Value) -> Diagnosi
     causes: dict[str, str] = {}
     with suppress(LimitError):
         matches = _successive(inquiry, inquiry.definition(), 0)
-        is_global = inquiry.question.operation in ("replace-all", "gensub-all")
-        if is_global and rule != "pg.replace" and _only_empties_differ(inquiry, matches, observed):
-            text += " The difference lies in which empty matches are replaced."
+        if _counts_empty_matches(inquiry) and any(s == e for s, e in map(whole_span, matches)):
+            text += " The subject has empty matches, and tools differ on which of them count."
             return Diagnosis("posix.replace-empty-match", text)
         for number, other, changed in _other_matches(inquiry, matches):
             if _gives(inquiry, changed, observed) and (
@@ -39,7 +37,7 @@ def wrong_result(inquiry: Inquiry, expected: Value, observed: Value) -> Diagnosi
     # The result hides the matches, so several faults may fit: name an arguable one, or none.
     for cause_rule, cause_text in causes.items():
         if cause_rule in INTERPRETATIONS or len(causes) == 1:
-            return Diagnosis(cause_rule, f"{text} {cause_text}")
+            return Diagnosis(cause_rule, f"{text} This fault would explain it. {cause_text}")
     return Diagnosis(rule, text)
 
 
@@ -89,21 +87,17 @@ def _other_matches(
                 yield number, other, [*matches[:number], other, *rest]
 
 
-def _gives(inquiry: Inquiry, matches: list[Spans], observed: Value, tradition: str = "") -> bool:
-    question = inquiry.question
-    inquiry.spend(10 + len(matches) + (len(inquiry.subject) + len(question.replacement)) // 16)
-    dialect = replace(inquiry.dialect, tradition=tradition) if tradition else inquiry.dialect
+def _gives(inquiry: Inquiry, matches: list[Spans], observed: Value) -> bool:
+    question, subject = inquiry.question, inquiry.subject
+    inquiry.spend(10 + len(matches) + (len(subject) + len(question.replacement)) // 16)
     try:
-        finish = prepare(question.operation, question.replacement, inquiry.syntax, dialect)
-        return finish(inquiry.subject, matches) == observed.value
+        finish = prepare(question.operation, question.replacement, inquiry.syntax, inquiry.dialect)
+        return finish(subject, matches) == observed.value
     except UnspecifiedError:
         return False
 
 
-def _only_empties_differ(inquiry: Inquiry, matches: list[Spans], observed: Value) -> bool:
-    """`a*` to X on `baac` as `XbXXcX`, or with the last empty match left out."""
-    end = len(inquiry.subject)
-    without_last = [match for match in matches if match[0] != (end, end)]
-    return _gives(inquiry, matches, observed, "postgres") or (
-        bool(without_last) and _gives(inquiry, without_last, observed)
-    )
+def _counts_empty_matches(inquiry: Inquiry) -> bool:
+    """Whether `a*` on `baac` raises the question of the empty match after `aa`."""
+    listing = ("all", "captures-all") if inquiry.dialect.tradition == "postgres" else ()
+    return inquiry.question.operation in ("replace-all", "gensub-all", *listing)

@@ -99,8 +99,6 @@ def _lengths(inquiry: Inquiry, right: Step, wrong: Step, best: Spans, other: Spa
             )
         if is_group and wins_with(_only_groups_ranked(root)):
             return unparenthesised._replace(text=text)
-    if inquiry.dialect.tradition == "postgres":
-        return Diagnosis("pg.submatch-greediness", text)
     is_lazy = right.node.prefers == SHORTEST
     return Diagnosis("posix2024.minimal" if is_lazy else "posix.submatch-longest", text)
 

@@ -7,8 +7,9 @@ from typing import Literal
 from harness.diagnosis.constructs import source_of
 from harness.diagnosis.inquiry import Diagnosis, Inquiry
 from harness.diagnosis.wording import name
-from reference_engine.syntax import Mode, Span, Spans
-from reference_engine.tree import Backref, Bracket, Group, Node, Range, Repeat, walk
+from reference_engine.locales import LOCALES
+from reference_engine.syntax import Span, Spans, Syntax
+from reference_engine.tree import Alt, Backref, Bracket, Group, Node, Range, Repeat, groups_in, walk
 
 
 def parts_used(inquiry: Inquiry, spans: Spans) -> Iterator[tuple[Node, Span]]:
@@ -23,14 +24,11 @@ def parts_used(inquiry: Inquiry, spans: Spans) -> Iterator[tuple[Node, Span]]:
 
 def arguable_miss(inquiry: Inquiry, expected: Spans) -> Diagnosis | None:
     """The interpretation without which `expected` would not be a match, if there is one."""
-    syntax, dialect = inquiry.syntax, inquiry.dialect
-    way = inquiry.derivation(expected) if syntax.referenced else None
-    for step in way.walk() if way else ():
-        if step.is_surplus:  # `\(a*\)*b\1` on `ab`
-            text = f"For a back-reference, {name(step.node, dialect)} ends on an empty iteration."
-            return Diagnosis("posix.backref-empty-iteration", text)
-    if not syntax.mode.icase:
-        return None
+    syntax = inquiry.syntax
+    of_references = _arguable_references(inquiry, expected) if syntax.referenced else None
+    if of_references or not syntax.mode.icase:
+        return of_references
+    dialect = inquiry.dialect
     taken: dict[int | None, str] = {}
     for node, (start, end) in parts_used(inquiry, expected):
         piece = inquiry.subject[start:end]
@@ -42,6 +40,29 @@ def arguable_miss(inquiry: Inquiry, expected: Spans) -> Diagnosis | None:
         if isinstance(node, Bracket) and any(_is_arguable(m, piece) for m in node.members):
             text = f"The range in {name(node, dialect)} is taken as written, then in either case."
             return Diagnosis("posix.icase-range", text)
+    return None
+
+
+def _arguable_references(inquiry: Inquiry, expected: Spans) -> Diagnosis | None:
+    way, dialect = inquiry.derivation(expected), inquiry.dialect
+    steps = list(way.walk()) if way else []
+    for step in steps:
+        if step.is_surplus:  # `\(a*\)*b\1` on `ab`
+            text = f"For a back-reference, {name(step.node, dialect)} ends on an empty iteration."
+            return Diagnosis("posix.backref-empty-iteration", text)
+    for step in steps:
+        if not isinstance(step.node, Repeat):
+            continue
+        named = {node.index for node in walk(step.node) if isinstance(node, Backref)}
+        if step.start == step.end and any(expected[index] is None for index in named):
+            text = f"{name(step.node, dialect)} repeats no times, so its unset group is no matter."
+            return Diagnosis("posix.backref-zero-repeats", text)  # `\(x\)*a\1*` on `a`
+        if step.inner and named.intersection(groups_in(step.node)):  # `a\(\(b\)*\2\)*d`
+            text = f"In {name(step.node, dialect)}, a reference sees a group of its own iteration."
+            return Diagnosis("posix.backref-in-iteration", text)
+    has_choices = any(isinstance(step.node, Repeat | Alt) for step in steps)
+    if has_choices and source_of(dialect) == "pg":  # `^(a+)+b\1$` on `aaabaa`
+        return Diagnosis("pg.backref-division", "The text must be divided to suit a reference.")
     return None
 
 
@@ -62,34 +83,34 @@ def is_mixed_range(member: Range) -> bool:
 
 
 def other_mode(inquiry: Inquiry, observed: Span | Literal[True] | None) -> Diagnosis | None:
-    """The flag that, set the other way, would make `observed` the right whole match."""
-    for mode, cause in _other_modes(inquiry):
-        found = inquiry.definition(replace(inquiry.syntax, mode=mode)).search()
+    """The flag or locale that, if it were different, would make `observed` the whole match."""
+    for syntax, rule, condition in _other_modes(inquiry):
+        found = inquiry.definition(syntax).search()
         if bool(found) if observed is True else (found and found[0]) == observed:
-            return cause
+            return Diagnosis(rule, f"That would be right {condition}.")
     return None
 
 
-def _other_modes(inquiry: Inquiry) -> Iterator[tuple[Mode, Diagnosis]]:
-    mode, source = inquiry.syntax.mode, source_of(inquiry.dialect)
+def _other_modes(inquiry: Inquiry) -> Iterator[tuple[Syntax, str, str]]:
+    syntax, mode = inquiry.syntax, inquiry.syntax.mode
 
-    def right(rule: str, condition: str) -> Diagnosis:
-        return Diagnosis(rule, f"That would be right {condition}.")
+    def flipped(*flags: str) -> Syntax:
+        return replace(syntax, mode=mode._replace(**{f: not getattr(mode, f) for f in flags}))
 
+    if syntax.locale.unicode and not (inquiry.subject + inquiry.question.pattern).isascii():
+        plain = replace(syntax, locale=LOCALES["C"])
+        yield plain, "posix.class-unicode", "if only ASCII had classes and cases"
     if mode.icase:
-        rule = "gawk.ignorecase" if source == "gawk" else "posix.icase"
-        yield mode._replace(icase=False), right(rule, "if case mattered")
+        yield flipped("icase"), "posix.icase", "if case mattered"
     if mode.notbol:
-        yield mode._replace(notbol=False), right("posix.notbol", "without the flag notbol")
+        yield flipped("notbol"), "posix.notbol", "without the flag notbol"
     if mode.noteol:
-        yield mode._replace(noteol=False), right("posix.noteol", "without the flag noteol")
+        yield flipped("noteol"), "posix.noteol", "without the flag noteol"
     if "\n" in inquiry.subject and inquiry.dialect.family != "sql":
         stops, anchors = mode.newline_stops, mode.newline_anchors
         rule = "posix.newline" if stops or anchors else "posix.newline-ordinary"
-        rule = "pg.newline-modes" if source == "pg" else rule
         dot = f"`.` and `[^x]` {'took' if stops else 'refused'} a newline"
         ends = f"`^` and `$` {'did not hold' if anchors else 'held'} beside a newline"
-        yield mode._replace(newline_stops=not stops), right(rule, f"if {dot}")
-        yield mode._replace(newline_anchors=not anchors), right(rule, f"if {ends}")
-        both = mode._replace(newline_stops=not stops, newline_anchors=not anchors)
-        yield both, right(rule, f"if {dot}, and {ends}")
+        yield flipped("newline_stops"), rule, f"if {dot}"
+        yield flipped("newline_anchors"), rule, f"if {ends}"
+        yield flipped("newline_stops", "newline_anchors"), rule, f"if {dot}, and {ends}"

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from harness.diagnosis.constructs import most_telling_first, rule_of, source_of
 from harness.diagnosis.inquiry import Diagnosis, Inquiry, rebuilt
-from harness.diagnosis.readings import arguable_miss, other_mode, parts_used
+from harness.diagnosis.readings import arguable_miss, is_mixed_range, other_mode, parts_used
 from harness.diagnosis.wording import name, stretch
 from reference_engine.errors import LimitError
 from reference_engine.search import whole_span
@@ -22,6 +22,7 @@ from reference_engine.tree import (
     Literal,
     Look,
     Node,
+    Range,
     Repeat,
     children,
     walk,
@@ -61,8 +62,12 @@ def outranked_span(inquiry: Inquiry, expected: Spans, span: Span) -> Diagnosis:
         text = f"Too long: a lazy repetition makes the match {right}, not {wrong}."
     if not has_lazy_part:
         return Diagnosis("posix.longest", text)
-    is_postgres = source_of(inquiry.dialect) == "pg"
-    return Diagnosis("pg.greediness" if is_postgres else "posix2024.minimal", text)
+    if source_of(inquiry.dialect) == "pg":
+        return Diagnosis("pg.greediness", text)
+    # That `.*?c` stops at the first `c` is in the text. That `a*?b*` takes each `b` is not.
+    return Diagnosis(
+        "posix2024.minimal" if span[1] > end else "posix2024.minimal-whole-match", text
+    )
 
 
 def false_match(inquiry: Inquiry, span: Span | None) -> Diagnosis:
@@ -75,8 +80,8 @@ def false_match(inquiry: Inquiry, span: Span | None) -> Diagnosis:
     if dialect.family == "sql":
         return Diagnosis(rule_of(syntax.root, dialect), text)
 
-    def matches_with(loose: Syntax, *, unset_is_empty: bool = False) -> bool:
-        definition = inquiry.definition(loose, unset_is_empty=unset_is_empty)
+    def matches_with(loose: Syntax, *, unset_matches: bool = False) -> bool:
+        definition = inquiry.definition(loose, unset_matches=unset_matches)
         if span is None:
             return definition.search() is not None
         return any(found[0] == span for found in definition.matches_at(span[0]))
@@ -87,8 +92,8 @@ def false_match(inquiry: Inquiry, span: Span | None) -> Diagnosis:
                 return Diagnosis(cause.rule, f"{text} {cause.text}")
         if mode := other_mode(inquiry, span or True):
             return Diagnosis(mode.rule, f"{text} {mode.text}")
-        if syntax.referenced and matches_with(syntax, unset_is_empty=True):  # `\(a\)*\1` on `b`
-            text += " It would match if a reference to an unset group took the empty string."
+        if syntax.referenced and matches_with(syntax, unset_matches=True):  # `\(a\)*\1` on `b`
+            text += " It would match if a reference to an unset group could succeed."
             return Diagnosis("posix.backref-unset", text)
         for node, looser, cause in _loosenings(inquiry, nodes):
             if matches_with(_with(inquiry, node, looser)):
@@ -110,9 +115,10 @@ def _arguable_loosenings(inquiry: Inquiry, nodes: list[Node]) -> Iterator[_Loose
             rule = "posix.icase-negated"
         else:
             continue
-        letters = sorted(set(filter(str.isalpha, inquiry.subject)))
+        is_mixed = any(isinstance(m, Range) and is_mixed_range(m) for m in node.members)
+        affected = tuple(char for char in set(inquiry.subject) if is_mixed or char.isalpha())
         text = f"It would match if {name(node, inquiry.dialect)} treated case in another way."
-        yield node, Alt((node, Bracket(tuple(letters)))), Diagnosis(rule, text)
+        yield node, Alt((node, Bracket(affected))), Diagnosis(rule, text)
 
 
 def _loosenings(inquiry: Inquiry, nodes: list[Node]) -> Iterator[_Loosening]:

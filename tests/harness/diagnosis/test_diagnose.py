@@ -50,6 +50,19 @@ SEARCHES = [
     ("bre", r"\(.\)*\1", "", "(0,0)(?,?)", "posix.backref-unset", "unset group"),
     ("bre", r"\(a*\)*b\1", "ab", "(1,2)(1,1)", "posix.backref-empty-iteration", "leftmost"),
     ("bre", r"^\(a*\)*b\1$", "ab", "nomatch", "posix.backref-empty-iteration", "missed"),
+    ("bre", r"\(x\)*a\1*", "a", "nomatch", "posix.backref-zero-repeats", "no times"),
+    ("bre", r"a\(\(b\)*\2\)*d", "abbbd", "nomatch", "posix.backref-in-iteration", "own"),
+    ("pg-are", r"^(a+)+b\1$", "aaabaa", "nomatch", "pg.backref-division", "divided"),
+    ("pg-are", r"(^.)\1", "xx", "nomatch", "pg.backref", "missed"),
+    ("pg-are", r"^(a)?b\1", "b", "match", "pg.backref-unset", "unset"),
+    ("pg-are", r"^((.)\2|..)\2", "abadef", "(0,3)", "pg.backref-unset", "unset"),
+    ("ere icase", "[y-|]", "[", "(0,1)", "posix.icase-range", "case"),
+    ("pg-are", "(a+)+", "aaa", "(0,3)(2,3)", "pg.iteration", "Iteration 1"),
+    ("ere-2024", "a+?b*", "abb", "(0,1)", "posix2024.minimal-whole-match", "Not longest"),
+    ("gnu-ere", "(a", "a", "nomatch", "gnu.invalid", "invalid pattern is accepted"),
+    ("gnu-ere", "a**", "a", "error", "gnu.repeat-stacked", "rejected"),
+    ("gawk", "[[.a.]]", "a", "error", "gawk.collating", "rejected"),
+    ("ere", "[[.a.]]", "a", "error", "posix.valid-pattern", "rejected"),
     ("ere icase", "a", "A", "nomatch", "posix.icase", "if case mattered"),
     ("gawk icase", "a", "A", "nomatch", "gawk.ignorecase", "if case mattered"),
     ("ere icase", "[^a]", "A", "(0,1)", "posix.icase-negated", "`[^a]`"),
@@ -77,14 +90,16 @@ SEARCHES = [
 # Dialect, operation, replacement, pattern, subject, the wrong result and its rule.
 OPERATIONS = [
     ("ere", "replace-all", "X", "a*", "baac", '"XbXXcX"', "posix.replace-empty-match"),
-    ("pg-are", "replace-all", "X", "a*", "baac", '"XbXcX"', "pg.replace"),
+    ("pg-are", "replace-all", "X", "a*", "baac", '"XbXcX"', "pg.empty-match"),
     ("ere", "replace", "X", "a|ab", "ab", '"Xb"', "posix.longest"),
     ("ere", "replace", "[&]", "a", "a", '"[&]"', "posix.replace"),
     ("ere", "replace-all", "X", "a", "aa", '"Xa"', "posix.replace"),
     ("ere", "replace", r"\1", "(a|ab)(c|bcd)(d*)", "abcd", '"a"', "posix.concat-associativity"),
     ("ere", "all", "", "a", "aa", '["a"]', "posix.all-matches"),
     ("ere", "not", "", "a{2}", "aa", "true", "posix.interval"),
-    ("gawk", "replace-all", "X", r"\<b*", "abc", '"XaXcX"', "awk.sub"),
+    ("gawk", "replace-all", "X", r"\<b*", "abc", '"XaXcX"', "awk.gsub-empty"),
+    ("awk", "replace-all", "[&]", "a?", "ab", '"[a][]b[]"', "awk.gsub-empty"),
+    ("awk", "replace", r"[\&]", "a", "a", '"[a]"', "awk.sub"),
     ("gawk", "gensub", r"\0", "a", "a", '"0"', "gawk.gensub"),
     ("awk", "split", "", ",", "a,", '["a"]', "awk.split"),
     ("pg-are", "captures", "", "(a*)+", "aaa", '[[""]]', "posix.empty-iteration"),
@@ -124,6 +139,21 @@ def test_a_wrong_expectation_breaks_no_rule(expected, observed):
     found = diagnose(Question("(a*)"), "aa", expected, observed)
     assert found.rule == ""
     assert "The reference gives this answer too" in found.text
+
+
+@pytest.mark.parametrize(
+    ("locale", "pattern", "subject", "observed", "rule"),
+    [
+        ("C", "[a-c]", "B", "match", "posix.range"),
+        ("C.UTF-8", "[a-c]", "B", "match", "posix.range-ascii"),
+        ("C.UTF-8", "[[:alpha:]]+", "aж", "(0,1)", "posix.class-unicode"),
+        ("cs_CZ.UTF-8", "[[.ch.]]", "ch", "error", "posix.collating-multichar"),
+    ],
+)
+def test_beyond_the_c_locale_the_rule_is_an_interpretation(
+    locale, pattern, subject, observed, rule
+):
+    assert diagnosed(Question(pattern, locale=locale), subject, observed).rule == rule
 
 
 def test_a_question_that_the_reference_cannot_take_still_gets_words():
