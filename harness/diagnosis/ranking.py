@@ -1,10 +1,12 @@
-"""Which rule ranks one true way of matching above another, when both take the same text."""
+"""Which rule ranks one true way of matching above another."""
 
 from functools import reduce
 
+from harness.diagnosis.constructs import source_of
 from harness.diagnosis.inquiry import Diagnosis, Inquiry, Step, rebuilt
 from harness.diagnosis.wording import name, sentence, stretch
-from reference_engine.syntax import Spans
+from reference_engine.search import whole_span
+from reference_engine.syntax import Span, Spans
 from reference_engine.tree import (
     BY_PARTS,
     LONGEST,
@@ -20,8 +22,27 @@ from reference_engine.tree import (
 )
 
 
+def outranked_span(inquiry: Inquiry, expected: Spans, span: Span) -> Diagnosis:
+    start, end = whole_span(expected)
+    right, wrong = stretch(inquiry.subject, (start, end)), stretch(inquiry.subject, span)
+    if span[0] != start:
+        return Diagnosis("posix.leftmost", f"Not leftmost: {right} starts before {wrong}.")
+    text = f"Not longest: {right} is longer than {wrong}."
+    has_lazy_part = any(node.prefers != LONGEST for node in walk(inquiry.syntax.root))
+    if span[1] > end:
+        text = f"Too long: a lazy repetition makes the match {right}, not {wrong}."
+    if not has_lazy_part:
+        return Diagnosis("posix.longest", text)
+    if source_of(inquiry.dialect) == "pg":
+        return Diagnosis("pg.greediness", text)
+    # That `.*?c` stops at the first `c` is in the text. That `a*?b*` takes each `b` is not.
+    return Diagnosis(
+        "posix2024.minimal" if span[1] > end else "posix2024.minimal-whole-match", text
+    )
+
+
 def why_outranked(inquiry: Inquiry, best: Spans, other: Spans) -> Diagnosis | None:
-    """None if `other` is not a way in which the pattern can match."""
+    """For two answers with the same whole match. None if `other` is not a way of matching."""
     right, wrong = inquiry.derivation(best), inquiry.derivation(other)
     fork = _fork(right, wrong) if right and wrong else None
     if fork is None:

@@ -4,15 +4,14 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
-from harness.diagnosis.constructs import most_telling_first, rule_of, source_of
+from harness.diagnosis.constructs import most_telling_first, rule_of
 from harness.diagnosis.inquiry import Diagnosis, Inquiry, rebuilt
+from harness.diagnosis.ranking import outranked_span
 from harness.diagnosis.readings import arguable_miss, is_mixed_range, other_mode, parts_used
 from harness.diagnosis.wording import name, stretch
 from reference_engine.errors import LimitError
-from reference_engine.search import whole_span
 from reference_engine.syntax import Span, Spans, Syntax
 from reference_engine.tree import (
-    LONGEST,
     Alt,
     Backref,
     Bracket,
@@ -49,25 +48,6 @@ def lesser_match(inquiry: Inquiry, expected: Spans, span: Span) -> Diagnosis:
         if cause := arguable_miss(inquiry, expected) or other_mode(inquiry, span):
             return Diagnosis(cause.rule, f"{found.text} {cause.text}")
     return found
-
-
-def outranked_span(inquiry: Inquiry, expected: Spans, span: Span) -> Diagnosis:
-    start, end = whole_span(expected)
-    right, wrong = stretch(inquiry.subject, (start, end)), stretch(inquiry.subject, span)
-    if span[0] != start:
-        return Diagnosis("posix.leftmost", f"Not leftmost: {right} starts before {wrong}.")
-    text = f"Not longest: {right} is longer than {wrong}."
-    has_lazy_part = any(node.prefers != LONGEST for node in walk(inquiry.syntax.root))
-    if span[1] > end:
-        text = f"Too long: a lazy repetition makes the match {right}, not {wrong}."
-    if not has_lazy_part:
-        return Diagnosis("posix.longest", text)
-    if source_of(inquiry.dialect) == "pg":
-        return Diagnosis("pg.greediness", text)
-    # That `.*?c` stops at the first `c` is in the text. That `a*?b*` takes each `b` is not.
-    return Diagnosis(
-        "posix2024.minimal" if span[1] > end else "posix2024.minimal-whole-match", text
-    )
 
 
 def false_match(inquiry: Inquiry, span: Span | None) -> Diagnosis:

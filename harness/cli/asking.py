@@ -1,0 +1,84 @@
+"""The options with which `explain` and `compare` make a question of a pattern."""
+
+import os
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+import click
+
+from adapters.question import Question
+from adapters.reference import problem_with
+from harness.errors import RunError
+
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+
+
+class PatternCommand(click.Command):
+    """Tells whoever writes a pattern such as `-?[0-9]+` how to keep it from being an option."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        try:
+            return super().parse_args(ctx, args)
+        except click.NoSuchOption as error:
+            hint = "Put -- before a pattern or subject that starts with a hyphen."
+            raise click.UsageError(f"{error.format_message()}\n{hint}", ctx) from None
+
+
+def question_options(command: _Command) -> _Command:
+    """Adds the keyword arguments of `question_from`."""
+    for option in reversed(_OPTIONS):
+        command = option(command)
+    return command
+
+
+_OPTIONS = (
+    click.option("-d", "--dialect", default="ere", metavar="DIALECT", help="The default is ere."),
+    click.option(
+        "--flag",
+        "flags",
+        multiple=True,
+        metavar="FLAG",
+        help="icase, newline, notbol, noteol, or a dialect's own. Repeat for more.",
+    ),
+    click.option("-i", "ignores_case", is_flag=True, help="Short for --flag icase."),
+    click.option("--locale", default="C", metavar="LOCALE", help="C (the default) or C.UTF-8."),
+    click.option(
+        "--operation",
+        metavar="NAME",
+        help="What to do in place of a search, such as all, replace-all or split.",
+    ),
+    click.option("--replacement", metavar="TEXT", help="What a match is replaced by."),
+)
+
+
+def question_from(
+    pattern: str,
+    *,
+    dialect: str,
+    flags: Sequence[str],
+    ignores_case: bool,
+    locale: str,
+    operation: str | None,
+    replacement: str | None,
+) -> Question:
+    question = Question(
+        argument_text(pattern, locale),
+        dialect,
+        tuple(sorted({*flags, *["icase"] * ignores_case})),
+        locale,
+        operation or ("search" if replacement is None else "replace"),
+        argument_text(replacement or "", locale),
+    )
+    refuse_nonsense(question)
+    return question
+
+
+def refuse_nonsense(question: Question, subjects: Sequence[str] = ()) -> None:
+    if problem := problem_with(question, subjects):
+        raise RunError(problem.replace("use the locale C.UTF-8", "add --locale C.UTF-8"))
+
+
+def argument_text(argument: str, locale: str) -> str:
+    r"""In the locale C, an argument that is not valid text, such as `$'\xe9'`, is its bytes."""
+    is_raw = any("\udc80" <= char <= "\udcff" for char in argument)
+    return os.fsencode(argument).decode("latin-1") if is_raw and locale == "C" else argument

@@ -1,0 +1,88 @@
+"""`leftmost explain`."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from adapters.question import Question
+from harness.cli.asking import (
+    PatternCommand,
+    argument_text,
+    question_from,
+    question_options,
+    refuse_nonsense,
+)
+from harness.cli.options import engine_option, format_option, limit_options, print_json
+from harness.explain.explanation import as_json, explain
+from harness.explain.text import explanation_text
+
+if TYPE_CHECKING:
+    from harness.explain.opinions import Opinion
+
+
+@click.command(cls=PatternCommand)
+@click.argument("pattern")
+@click.argument("subject", required=False)
+@question_options
+@click.option(
+    "--observed", metavar="ANSWER", help="Say what is wrong with this answer: (0,2)(?,?)."
+)
+@engine_option
+@click.option("-v", "--verbose", is_flag=True, help="Quote each rule, and shorten no list.")
+@limit_options
+@format_option
+def command(
+    pattern: str,
+    subject: str | None,
+    observed: str | None,
+    specs: Sequence[str],
+    verbose: bool,
+    timeout: float | None,
+    memory: int | None,
+    output_format: str,
+    **asking: Any,
+) -> None:
+    """Show how PATTERN is parsed, what it matches in SUBJECT, and why.
+
+    Parts that are unspecified or not portable are marked. With --observed or -e, it says what is
+    wrong with that answer, and exits with 1 if something is. Put -- before a pattern that starts
+    with a hyphen.
+    """
+    question = question_from(pattern, **asking)
+    has_opinions = observed is not None or bool(specs)
+    if subject is not None:
+        subject = argument_text(subject, question.locale)
+        refuse_nonsense(question, [subject])
+    elif has_opinions:
+        raise click.UsageError("--observed and -e need a SUBJECT. `compare` can search for one.")
+    explanation = explain(question, subject)
+    if subject is not None and has_opinions:
+        opinions = _opinions(question, subject, observed, specs, timeout, memory)
+        explanation = explanation._replace(opinions=opinions)
+    if output_format == "json":
+        print_json(as_json(explanation))
+    else:
+        print(explanation_text(explanation, verbose=verbose))
+    click.get_current_context().exit(int(any(o.verdict.is_failing for o in explanation.opinions)))
+
+
+def _opinions(
+    question: Question,
+    subject: str,
+    observed: str | None,
+    specs: Sequence[str],
+    timeout: float | None,
+    memory: int | None,
+) -> tuple["Opinion", ...]:
+    from harness.explain.opinions import GivenAnswer, ask
+
+    opinions = [] if observed is None else [ask(GivenAnswer(question, observed), question, subject)]
+    if specs:
+        from harness.engines import open_engines
+        from harness.settings import load_settings
+
+        settings = load_settings()
+        with open_engines(specs, settings, settings.limits_with(timeout, memory)) as engines:
+            opinions += [ask(engine, question, subject) for engine in engines]
+    return tuple(opinions)

@@ -1,0 +1,112 @@
+"""All that `explain` has to say about one pattern, and perhaps one subject."""
+
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from adapters.answers import Answer, Unspecified, Unsupported, Value
+from adapters.question import Question
+from adapters.reference import reference_answers, syntax_of
+from harness.errors import RunError
+from harness.explain.outline import Part, outline
+from harness.explain.portability import Note, elsewhere, notes_on
+from harness.explain.reasons import Reasons, reasons_for
+from harness.notation import format_answer
+from reference_engine import LimitError, Subjects
+from reference_engine.dialects import DIALECTS
+from reference_engine.operations import FIRST_MATCH_ONLY
+from reference_engine.search import first_matches, successive_matches
+from reference_engine.syntax import Spans
+
+if TYPE_CHECKING:
+    from harness.explain.opinions import Opinion
+
+
+class Result(NamedTuple):
+    """`matches` are those that the answer is made from, and `reasons` are for the first."""
+
+    subject: str
+    answer: Answer
+    matches: list[Spans]
+    reasons: Reasons
+
+
+class Explanation(NamedTuple):
+    """`parts` is empty for a pattern that is invalid or unspecified: it has no one parse."""
+
+    question: Question
+    parts: list[Part]
+    notes: list[Note]
+    elsewhere: dict[str, list[str]]
+    result: Result | None = None
+    opinions: tuple["Opinion", ...] = ()
+
+    def rules(self) -> list[str]:
+        """The id of each rule that is named."""
+        named = [note.rule for note in self.notes]
+        if self.result:
+            named += [rival.rule for rival in self.result.reasons.rivals]
+            named += (
+                [self.result.answer.rule] if isinstance(self.result.answer, Unspecified) else []
+            )
+        return list(filter(None, dict.fromkeys(named + [each.rule for each in self.opinions])))
+
+
+def explain(question: Question, subject: str | None) -> Explanation:
+    try:
+        notes = notes_on(question)
+    except LimitError as error:
+        raise RunError(str(error)) from None
+    parts = []
+    if all(note.kind == "not portable" for note in notes):
+        syntax = syntax_of(question)
+        parts = outline(syntax.root, DIALECTS[question.dialect], syntax.mode)
+    others = elsewhere(question) if notes else {}
+    result = None if subject is None else _result(question, subject)
+    return Explanation(question, parts, notes, others, result)
+
+
+def _result(question: Question, subject: str) -> Result:
+    answer = reference_answers(question, [subject])[0]
+    if isinstance(answer, Unsupported):
+        raise RunError(f"the reference has no answer: {answer.reason}")
+    if isinstance(answer, Value):
+        matches = _matches(question, subject)
+    elif answer is None or isinstance(answer, tuple):
+        matches = [answer] if answer else []
+    else:
+        return Result(subject, answer, [], Reasons([], []))
+    best = matches[0] if matches else None
+    return Result(
+        subject, answer, matches, reasons_for(question, syntax_of(question), subject, best)
+    )
+
+
+def _matches(question: Question, subject: str) -> list[Spans]:
+    syntax, batch = syntax_of(question), Subjects([subject])
+    if question.operation in FIRST_MATCH_ONLY:
+        return [found for found in first_matches(syntax, batch) if isinstance(found, tuple)]
+    found = successive_matches(syntax, batch)[0]
+    return found if isinstance(found, list) else []
+
+
+def question_as_json(question: Question) -> dict[str, Any]:
+    keys = ("pattern", "dialect", "flags", "locale", "operation", "replacement")
+    return {key: getattr(question, key) for key in keys}
+
+
+def as_json(explanation: Explanation) -> dict[str, Any]:
+    document = {"format": 1, **question_as_json(explanation.question)}
+    document["parse"] = [part._asdict() for part in explanation.parts]
+    document["notes"] = [note._asdict() for note in explanation.notes]
+    document["elsewhere"] = explanation.elsewhere
+    if result := explanation.result:
+        document["subject"] = result.subject
+        document["expected"] = format_answer(result.answer)
+        document["rule"] = result.answer.rule if isinstance(result.answer, Unspecified) else ""
+        document["matches"] = result.matches
+        document["rivals"] = [
+            {"answer": format_answer(spans), "rule": rule, "explanation": text}
+            for spans, rule, text in result.reasons.rivals
+        ]
+        document["remarks"] = result.reasons.remarks
+        document["results"] = [opinion.as_json() for opinion in explanation.opinions]
+    return document

@@ -1,0 +1,99 @@
+"""Another answer than the reference's, an engine's or the user's, with the verdict on it."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from adapters.answers import Answer, Conflict, Crashed, Rejected, Value
+from adapters.base import Abilities, Adapter, Observes
+from adapters.question import Question
+from harness.diagnosis import diagnose
+from harness.errors import RunError
+from harness.judge import judge
+from harness.notation import format_answer, parse_answer, parse_expect
+from harness.outcome import Outcome, Verdict
+from harness.routing import speaks
+
+
+class Opinion(NamedTuple):
+    """`text` says what is wrong with a failing answer, or why another was not held to the rules."""
+
+    engine: str
+    version: str
+    verdict: Verdict
+    answer: Answer
+    observes: Observes
+    rule: str = ""
+    text: str = ""
+    reproducer: str = ""
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "engine": self.engine,
+            "version": self.version,
+            "verdict": self.verdict,
+            "observed": format_answer(self.answer),
+            "observes": self.observes,
+            "rule": self.rule,
+            "explanation": self.text,
+            "reproducer": self.reproducer,
+        }
+
+
+def opinion_of(engine: Adapter, question: Question, subject: str, outcome: Outcome) -> Opinion:
+    asked, verdict, answer = outcome.asked or question, outcome.verdict, outcome.observed
+    observes = engine.observes(asked) if outcome.asked else engine.abilities.observes
+    opinion = Opinion(engine.name, engine.version, verdict, answer, observes, text=outcome.note)
+    if verdict is Verdict.UNSPECIFIED:
+        return opinion._replace(rule=outcome.note, text="")
+    if not verdict.is_failing:
+        return opinion
+    binding = question if speaks(engine.abilities, question.dialect) else asked
+    rule, text = diagnose(binding, subject, outcome.expected, answer)
+    match answer:
+        case Crashed(words) | Rejected(message=words) if words:
+            text += f" ({words})"
+    return opinion._replace(
+        rule=rule, text=text, reproducer=engine.reproducer(asked, subject) or ""
+    )
+
+
+def ask(engine: Adapter, question: Question, subject: str) -> Opinion:
+    return opinion_of(engine, question, subject, judge(engine, question, [subject])[0])
+
+
+class GivenAnswer(Adapter):
+    """Stands for whatever engine gave the answer that the user typed, so that it can be judged."""
+
+    def __init__(self, question: Question, written: str) -> None:
+        self.name, self.version, self.family = "observed", "", ""
+        self._answer = _read(written, question.operation)
+        # One span says nothing of the groups, and `match` nothing of the place.
+        is_span = isinstance(self._answer, tuple) and len(self._answer) == 1
+        self.abilities = Abilities(
+            (question.dialect,),
+            "match" if self._answer is True else "span" if is_span else "groups",
+            tuple(flag.partition("=")[0] for flag in question.flags),
+            (question.locale,),
+            (question.operation,),
+        )
+
+    def run(self, question: Question, subjects: Sequence[str]) -> list[Answer]:
+        return [self._answer] * len(subjects)
+
+
+def _read(written: str, operation: str) -> Answer:
+    try:
+        try:
+            answer = parse_expect(written)
+        except ValueError:
+            answer = parse_answer(written.strip())  # also what is insane, such as (0,-1)
+    except (ValueError, RecursionError):
+        pass
+    else:
+        main = answer.main if isinstance(answer, Conflict) else answer
+        is_search = main is None or main is True or isinstance(main, tuple)
+        if not (isinstance(main, Value) if operation == "search" else is_search):
+            return answer
+    forms = "spans such as (0,2)(?,?), match, nomatch"
+    forms = forms if operation == "search" else 'JSON, such as "text" or ["a", "b"],'
+    raise RunError(f"--observed takes {forms} or error, and not {written[:60]!r}")

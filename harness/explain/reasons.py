@@ -1,0 +1,95 @@
+"""Why the answer is what it is: the matches that lose to it, or how far a search gets."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+from adapters.question import Question
+from harness.diagnosis.inquiry import Diagnosis, Inquiry
+from harness.diagnosis.ranking import outranked_span, why_outranked
+from harness.diagnosis.restating import restated
+from harness.diagnosis.wording import name, stretch
+from harness.terminal import counted
+from reference_engine.errors import LimitError
+from reference_engine.search import whole_span
+from reference_engine.syntax import Spans, Syntax
+from reference_engine.tree import Alt, Concat, Group, Node
+
+_STEPS = 60_000
+_MOST_DIVISIONS = 4
+
+
+class Rival(NamedTuple):
+    """A true match that is not the answer, and the rule by which it loses."""
+
+    spans: Spans
+    rule: str
+    text: str
+
+
+class Reasons(NamedTuple):
+    rivals: list[Rival]
+    remarks: list[str]
+
+
+def reasons_for(question: Question, syntax: Syntax, subject: str, best: Spans | None) -> Reasons:
+    inquiry = Inquiry(question, syntax, subject, _STEPS)
+    reasons = Reasons([], [])
+    if best is None:
+        with suppress(LimitError):
+            reasons.remarks.extend(_dead_ends(inquiry))
+        return reasons
+    try:
+        for spans, (rule, text) in _rivals(inquiry, best, reasons.remarks):
+            rule = restated(rule, inquiry.dialect, question.locale)
+            reasons.rivals.append(Rival(spans, rule, text))
+    except LimitError:
+        reasons.remarks.append("The input is too large to list every competing match.")
+    if not reasons.rivals and not reasons.remarks:
+        reasons.remarks.append("This is the only match.")
+    return reasons
+
+
+def _rivals(inquiry: Inquiry, best: Spans, remarks: list[str]) -> Iterator[tuple[Spans, Diagnosis]]:
+    """In the order in which the rules apply: the start, the length, and then the groups."""
+    start, definition = whole_span(best)[0], inquiry.definition()
+    if later := definition.search(start + 1):
+        yield later, outranked_span(inquiry, best, whole_span(later))
+    for other in [spans for spans in definition.matches_at(start) if spans[0] != best[0]][:1]:
+        yield other, outranked_span(inquiry, best, whole_span(other))
+    every = inquiry.definition(every_answer=True).matches_at(start)
+    divisions = [spans for spans in every if spans[0] == best[0] and spans != best]
+    for other in divisions[:_MOST_DIVISIONS]:
+        if found := why_outranked(inquiry, best, other):
+            yield other, found
+    if unlisted := len(divisions[_MOST_DIVISIONS:]):
+        remarks.append(f"Ranked lower still: {counted(unlisted, 'more way')} to set the groups.")
+
+
+def _dead_ends(inquiry: Inquiry) -> Iterator[str]:
+    root = inquiry.syntax.root
+    while isinstance(root, Group):
+        root = root.body
+    if not isinstance(root, Alt):
+        yield _dead_end(inquiry, root) + "."
+        return
+    for number, branch in enumerate(root.branches[:_MOST_DIVISIONS], 1):
+        yield f"Branch {number}: {_dead_end(inquiry, branch)}."
+    if len(root.branches) > _MOST_DIVISIONS:
+        yield "No other branch matches either."
+
+
+def _dead_end(inquiry: Inquiry, node: Node) -> str:
+    """The longest run of leading parts that matches somewhere, and the part that cannot follow."""
+    parts = node.parts if isinstance(node, Concat) else (node,)
+    dialect, reached = inquiry.dialect, ""
+    for count, part in enumerate(parts, 1):
+        leading = Concat(parts[:count])
+        found = inquiry.definition(replace(inquiry.syntax, root=leading)).search()
+        if found is None and reached:
+            return f"{reached}, but {name(part, dialect)} can follow neither there nor elsewhere"
+        if found is None:
+            return f"{name(part, dialect)} matches nowhere in the subject"
+        reached = f"{name(leading, dialect)} matches {stretch(inquiry.subject, found[0])}"
+    return reached

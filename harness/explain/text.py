@@ -1,0 +1,186 @@
+"""An explanation as lines of plain text."""
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from adapters.answers import Unspecified, Value
+from adapters.question import Question
+from harness.diagnosis.restating import INTERPRETATIONS
+from harness.diagnosis.wording import shortened
+from harness.explain.explanation import Explanation, Result
+from harness.explain.layout import Row, columns_of, marked, padded, wrapped
+from harness.explain.outline import Part
+from harness.explain.portability import Note
+from harness.notation import format_answer
+from harness.terminal import counted, quoted, visible
+from reference_engine.dialects import DIALECTS
+from reference_engine.operations import REPLACING
+from reference_engine.syntax import Span, Spans
+
+if TYPE_CHECKING:
+    from harness.explain.opinions import Opinion
+    from harness.suite.rules import Rule
+
+_MOST_PARTS = 40
+_MOST_ROWS = 20
+_DEEPEST = 8
+_PART_COLUMNS = 26
+_SEEN = {
+    "span": "shows no groups",
+    "printed": "shows only a match that is not empty",
+    "match": "shows no offsets",
+}
+
+
+def explanation_text(explanation: Explanation, *, verbose: bool) -> str:
+    question, result = explanation.question, explanation.result
+    sections = [[f"Pattern  {described(question)}"]]
+    if explanation.parts:
+        sections.append(list(_parse(question, explanation.parts, verbose)))
+    if explanation.notes or not result:
+        sections.append(list(_portability(explanation)))
+    if result:
+        sections += [list(_answer(result, explanation.notes, verbose)), list(_why(result))]
+        sections += [list(_opinion(each, result.subject)) for each in explanation.opinions]
+    if verbose:
+        sections.append(list(_rules(explanation.rules())))
+    return "\n\n".join("\n".join(lines) for lines in sections if lines)
+
+
+def described(question: Question) -> str:
+    """`'a*'  (ere, icase, replace with 'X')`."""
+    words = [question.dialect, *map(visible, question.flags)]
+    words += [word for word in (question.locale, question.operation) if word not in ("C", "search")]
+    if question.operation in REPLACING:
+        words[-1] += f" with {quoted(question.replacement)}"
+    return f"{quoted(shortened(question.pattern, 200))}  ({', '.join(words)})"
+
+
+def cited(rule: str) -> str:
+    return f"{rule} (interpretation)" if rule in INTERPRETATIONS else rule
+
+
+def _parse(question: Question, parts: list[Part], verbose: bool) -> Iterator[str]:
+    is_sql = DIALECTS[question.dialect].family == "sql"
+    yield "Parse, as the regular expression that it stands for" if is_sql else "Parse"
+    shown = parts if verbose else parts[:_MOST_PARTS]
+    texts = [
+        "  " * (min(part.depth, _DEEPEST) + 1) + visible(shortened(part.text, _PART_COLUMNS))
+        for part in shown
+    ]
+    margin = min(max(map(columns_of, texts)), _PART_COLUMNS + 8)
+    for text, part in zip(texts, shown, strict=True):
+        yield from wrapped(part.meaning, padded(text, margin) + "  ")
+    yield from _left_out(len(parts) - len(shown), "part")
+
+
+def _left_out(number: int, noun: str) -> Iterator[str]:
+    if number:
+        yield f"  and {counted(number, f'more {noun}')}, which --verbose shows"
+
+
+def _portability(explanation: Explanation) -> Iterator[str]:
+    question, notes = explanation.question, explanation.notes[:_MOST_ROWS]
+    if not notes:
+        is_sql = DIALECTS[question.dialect].family == "sql"
+        yield f"Every part of it is defined by {question.dialect if is_sql else 'POSIX'}."
+        return
+    yield "Portability"
+    rows = [(f"{n}. {note.kind}", (note.start, note.end)) for n, note in enumerate(notes, 1)]
+    yield from marked("pattern", question.pattern, rows)
+    yield ""
+    for number, note in enumerate(notes, 1):
+        text = note.text or _catalogue_text(note.rule)
+        yield from wrapped(f"{cited(note.rule)}: {text.removesuffix('.')}.", f"  {number}. ")
+    if unlisted := len(explanation.notes) - len(notes):
+        yield f"  and {unlisted:,} more, which --format json lists"
+    if explanation.elsewhere:
+        yield ""
+    for standing, dialects in explanation.elsewhere.items():
+        yield from wrapped(", ".join(dialects), f"  {standing + ' in':16}")
+
+
+def _answer(result: Result, notes: list[Note], verbose: bool) -> Iterator[str]:
+    answer = result.answer
+    yield f"Answer  {shortened(format_answer(answer), 2000)}"
+    if isinstance(answer, Value):
+        labelled = [(f"match {n}", spans[0]) for n, spans in enumerate(result.matches, 1)]
+        if len(result.matches) == 1:
+            labelled = _labelled(result.matches[0])
+    else:
+        labelled = _labelled(answer) if isinstance(answer, tuple) else []
+    shown = labelled if verbose else labelled[:_MOST_ROWS]
+    yield from marked("subject", result.subject, _rows(shown, result.subject))
+    yield from _left_out(len(labelled) - len(shown), "span")
+    if isinstance(answer, Unspecified) and all(note.rule != answer.rule for note in notes):
+        yield from wrapped(f"{answer.rule}: {_catalogue_text(answer.rule)}")
+
+
+def _labelled(spans: Spans) -> list[tuple[str, Span | None]]:
+    return [(f"group {number}" if number else "match", span) for number, span in enumerate(spans)]
+
+
+def _rows(labelled: Sequence[tuple[str, Span | None]], subject: str) -> list[Row]:
+    margin = max((len(label) for label, _ in labelled), default=0) + 2
+    return [
+        (
+            f"{label:{margin}}{format_answer((span,)) if span else 'unset'}",
+            span if span and 0 <= span[0] <= span[1] <= len(subject) else None,
+        )
+        for label, span in labelled
+    ]
+
+
+def _why(result: Result) -> Iterator[str]:
+    rivals, remarks = result.reasons
+    if rivals or remarks:
+        yield "Why the first match" if isinstance(result.answer, Value) and rivals else "Why"
+    for rival in rivals:
+        spans = shortened(format_answer(rival.spans), 200)
+        yield from wrapped(f"{spans} loses by {cited(rival.rule)}", "  ", "    ")
+        yield from wrapped(rival.text, "    ")
+    for remark in remarks:
+        yield from wrapped(remark)
+
+
+def _opinion(opinion: "Opinion", subject: str) -> Iterator[str]:
+    engine = f"{opinion.engine} ({opinion.version})" if opinion.version else opinion.engine
+    yield visible(f"{'Observed' if engine == 'observed' else engine}  ") + shortened(
+        format_answer(opinion.answer), 2000
+    )
+    if isinstance(opinion.answer, tuple) and opinion.verdict != "pass":
+        rows = _rows(_labelled(opinion.answer)[:_MOST_ROWS], subject)
+        yield from marked("subject", subject, rows)
+    if opinion.verdict == "pass" and opinion.observes in _SEEN:
+        yield f"  pass, as far as can be seen: it {_SEEN[opinion.observes]}"
+    else:
+        yield from verdict_lines(opinion, "  ")
+    if opinion.reproducer:
+        yield "  To reproduce:"
+        yield from (f"    {visible(line)}" for line in opinion.reproducer.split("\n"))
+
+
+def verdict_lines(opinion: "Opinion", indent: str) -> Iterator[str]:
+    verdict = opinion.verdict.upper() if opinion.verdict.is_failing else opinion.verdict.value
+    yield from wrapped(f"{verdict}  {cited(opinion.rule)}".rstrip(), indent)
+    if opinion.text:
+        yield from wrapped(visible(opinion.text), indent)
+
+
+def _rules(named: list[str]) -> Iterator[str]:
+    if rules := [_catalogue()[rule] for rule in named if rule in _catalogue()]:
+        yield "Rules"
+    for rule in rules:
+        source = f"{rule.source_title}, {rule.section}"
+        yield from wrapped(f"{rule.id} ({rule.strength}): {source}", "  ", "    ")
+        yield from wrapped(rule.text, "    ")
+
+
+def _catalogue() -> dict[str, "Rule"]:
+    from harness.suite.rules import load_rules  # slow, so only for words that are nowhere else
+
+    return load_rules()
+
+
+def _catalogue_text(rule: str) -> str:
+    return _catalogue()[rule].text if rule in _catalogue() else "the dialect leaves this open"
