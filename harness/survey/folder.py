@@ -21,8 +21,11 @@ def refuse_to_lose_work(folder: Path) -> None:
                 problem = f"its {name} is not from a survey, and would be lost"
                 raise FileError(folder, 0, f"{problem}: give another --out")
         return
-    notes = load_notes(folder)
-    state = read_state(folder)
+    try:
+        notes, state = load_notes(folder), read_state(folder)
+    except FileError as error:
+        advice = "To survey anew, remove the folder or give another --out"
+        raise FileError(error.file, 0, f"{error.problem}. {advice}") from None
     if state and state.record().patterns > notes.patterns:
         problem = "`leftmost fuzz` has gone on with the campaign here, which would be lost"
         raise FileError(folder, 0, f"{problem}: give another --out")
