@@ -60,6 +60,8 @@ def compile(
     meaning open, LimitError if it is too large, and ValueError, their base class, for an unknown
     dialect, flag or locale.
     """
+    if not isinstance(pattern, str):
+        raise TypeError(f"the pattern must be a string, not {type(pattern).__name__}")
     syntax = parse(pattern, dialect, flags, locale)
     for remark in syntax.open_remarks:
         raise UnspecifiedError(remark.rule, remark.start)

@@ -14,7 +14,8 @@ def respell(
 
     The spelling is kept, since that is often what a case is about. Only backslashes in brackets
     change: the ERE `[\\n]` is `[\\\\n]` in awk. An invalid pattern carries over where it is invalid
-    too, and an unspecified one always does, so that the engine's choice can be recorded.
+    by a rule that binds both, and an unspecified one into the dialects that build on `source`, so
+    that the engine's choice can be recorded.
     """
     if source == target:
         return pattern
@@ -28,16 +29,21 @@ def respell(
         meaning = _meaning(parse(pattern, source, flags, locale))
     except UnspecifiedError:
         meaning = None
-    except PatternError:
-        meaning = PatternError
+    except PatternError as error:
+        meaning = error.rule
     if meaning is None:
         return text if source in after.lineage else None
     try:
         return text if _meaning(parse(text, target, flags, locale)) == meaning else None
-    except PatternError:
-        return text if meaning is PatternError else None
+    except PatternError as error:
+        return text if error.rule == meaning or _binds(source, target, meaning) else None
     except ValueError:
         return None
+
+
+def _binds(source: str, target: str, meaning: object) -> bool:
+    """Whether the pattern is invalid by a rule of a dialect that the target builds on."""
+    return isinstance(meaning, str) and source in DIALECTS[target].lineage
 
 
 def _meaning(syntax: Syntax) -> object:

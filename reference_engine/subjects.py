@@ -19,6 +19,9 @@ class Subjects(Sequence[str]):
         if isinstance(subjects, str):
             raise TypeError("Subjects takes a collection of strings, not one string")
         self._texts = texts = tuple(subjects)
+        for kind in set(map(type, texts)):
+            if not issubclass(kind, str):
+                raise TypeError(f"a subject must be a string, not {kind.__name__}")
         longest = max(map(len, texts), default=0)
         if longest > limits.SUBJECT_LENGTH:
             raise LimitError(f"a subject is longer than {limits.SUBJECT_LENGTH:,} characters")

@@ -110,6 +110,8 @@ def _add_bracket(pattern: str, start: int, escape: str, out: Rewriting) -> int:
         end = at + 1
         if pattern[at : at + 2] in ("[:", "[.", "[="):
             end = max(end, pattern.find(pattern[at + 1] + "]", at + 2) + 2)
+            if escape and escape in pattern[at:end]:  # `[[:alpha:]]` with ESCAPE 'a'
+                out.leave_open("pg.similar-undocumented", at, end)
         out.add("\\\\" if pattern[at] == "\\" else pattern[at:end], at)
         at = end
     if at == len(pattern):
