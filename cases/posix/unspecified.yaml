@@ -567,3 +567,25 @@ cases:
     replacement: '\2'
     subject: 'abc'
     expect: unspecified
+
+  # A fault inside an open construct: an engine that reads the construct as text sees no fault.
+  - id: ere-reversed-interval-of-nothing
+    rule: posix.repeat-nothing
+    dialect: ere
+    pattern: '{2,1}'
+    subject: '{2,1}'
+    expect: unspecified
+
+  - id: bre-unclosed-interval-of-nothing
+    rule: posix.repeat-nothing
+    dialect: bre
+    pattern: '\{1'
+    subject: '{1'
+    expect: unspecified
+
+  - id: ere-range-to-unknown-class
+    rule: posix.range-class-endpoint
+    dialect: ere
+    pattern: '[A-[:foo:]]'
+    subject: 'f]'
+    expect: unspecified

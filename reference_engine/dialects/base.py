@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
+from reference_engine.errors import PatternError
 from reference_engine.locales import Locale
 from reference_engine.syntax import Mode, Remark
 from reference_engine.tree import Class, Place
@@ -68,6 +69,7 @@ class Source(NamedTuple):
     mode: Mode
     remarks: tuple[Remark, ...] = ()
     expanded: bool = False
+    fault: PatternError | None = None
 
 
 Prescan = Callable[[str, "Dialect", tuple[str, ...], Mode, Locale], Source]

@@ -1,6 +1,7 @@
 """Builds the text that a prescan hands to the parser, and remembers where each piece came from."""
 
 from reference_engine.dialects.base import Dialect, Source
+from reference_engine.errors import PatternError
 from reference_engine.syntax import Mode, Remark
 
 
@@ -9,6 +10,7 @@ class Rewriting:
         self.text: list[str] = []
         self.origins: list[int] = []
         self.remarks: list[Remark] = []
+        self._first_fault: PatternError | None = None
 
     def add(self, text: str, origin: int) -> None:
         self.text += text
@@ -21,8 +23,12 @@ class Rewriting:
     def leave_open(self, rule: str, start: int, end: int) -> None:
         self.remarks.append(Remark(rule, start, end, is_open=True))
 
+    def fault(self, code: str, start: int, rule: str, reason: str) -> None:
+        self._first_fault = self._first_fault or PatternError(code, start, rule, reason)
+
     def finish(self, end: int, dialect: Dialect, mode: Mode) -> Source:
-        return Source("".join(self.text), [*self.origins, end], dialect, mode, tuple(self.remarks))
+        text, origins = "".join(self.text), [*self.origins, end]
+        return Source(text, origins, dialect, mode, tuple(self.remarks), fault=self._first_fault)
 
 
 def digits_at(text: str, start: int, digits: str, most: int) -> str:

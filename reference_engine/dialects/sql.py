@@ -8,7 +8,6 @@ from dataclasses import replace
 from reference_engine.dialects.base import Construct, Dialect, Source
 from reference_engine.dialects.postgres import PG_ARE
 from reference_engine.dialects.rewriting import Rewriting
-from reference_engine.errors import PatternError
 from reference_engine.locales import Locale
 from reference_engine.syntax import Mode
 
@@ -67,10 +66,11 @@ def _prescan_similar(
             end = _add_escape(pattern, at, out)
         elif char == "[":
             end = _add_bracket(pattern, at, escape, out)
+        elif char == ")" and not depth:
+            out.fault("EPAREN", at, "pg.similar-parentheses", "a ) with no (")
+            out.add("\\)", at)
         elif char in "()":
             depth += 1 if char == "(" else -1
-            if depth < 0:
-                raise PatternError("EPAREN", at, "pg.similar-parentheses", "a ) with no (")
             out.add("(?:" if char == "(" else ")", at)
         elif char in "|*+?{":
             if char == "?" and after_repetition:  # `a+?` is not lazy by any documented rule
@@ -115,9 +115,9 @@ def _add_bracket(pattern: str, start: int, escape: str, out: Rewriting) -> int:
         out.add("\\\\" if pattern[at] == "\\" else pattern[at:end], at)
         at = end
     if at == len(pattern):
-        raise PatternError("EBRACK", start, "posix.error-bracket", "a [ with no ]")
+        out.fault("EBRACK", start, "posix.error-bracket", "a [ with no ]")
     out.add("]", at)
-    return at + 1
+    return min(at + 1, len(pattern))
 
 
 LIKE = Dialect(

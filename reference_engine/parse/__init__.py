@@ -6,7 +6,7 @@ from functools import lru_cache
 from reference_engine import limits
 from reference_engine.dialects import DIALECTS
 from reference_engine.dialects.base import Source
-from reference_engine.errors import LimitError, PatternError, UnspecifiedError
+from reference_engine.errors import LimitError
 from reference_engine.locales import LOCALES
 from reference_engine.parse.parser import Parser
 from reference_engine.syntax import Mode, Syntax
@@ -19,8 +19,8 @@ def parse(
 ) -> Syntax:
     """Parse a pattern. The result is shared between callers, so it must not be changed.
 
-    Parts that the dialect leaves open become remarks. UnspecifiedError is raised only where one
-    of them is followed by a fault, as in `a**(`, since it may change how the rest is read.
+    Parts that the dialect leaves open become remarks. UnspecifiedError is raised only where the
+    pattern also has a fault, as in `a**(` or `{2,1}`, which an engine may then read as none.
     """
     return _parse(pattern, dialect, (flags,) if isinstance(flags, str) else tuple(flags), locale)
 
@@ -36,14 +36,7 @@ def _parse(pattern: str, dialect_name: str, flags: tuple[str, ...], locale_name:
         source = dialect.prescan(pattern, dialect, flags, mode, locale)
     else:
         source = Source(pattern, [], dialect, mode)
-    parser = Parser(source, locale, minimal="minimal" in flags)
-    try:
-        return parser.parse()
-    except PatternError:
-        for remark in parser.remarks:
-            if remark.is_open:
-                raise UnspecifiedError(remark.rule, remark.start) from None
-        raise
+    return Parser(source, locale, minimal="minimal" in flags).parse()
 
 
 @lru_cache(maxsize=256)

@@ -22,10 +22,13 @@ def read_bracket(scan: Scanner) -> Bracket | Constraint:
     members: list[Member] = []
     while scan.at == first or not scan.take("]"):  # a `]` that comes first is a member: `[]a]`
         member_start = scan.at
-        member = _read_member(scan, start)
+        if member_start == len(text):
+            scan.fault("EBRACK", start, "posix.error-bracket", "a [ with no ]")
+            return Bracket(())
+        member = _read_member(scan)
         if _at_range_hyphen(scan):
             scan.at += 1
-            member = _range(scan, member, _read_member(scan, start), member_start)
+            member = _range(scan, member, _read_member(scan), member_start)
             if _at_range_hyphen(scan):  # `[a-c-e]`
                 scan.meet(Construct.RANGE_SHARED_END, member_start)
         members.append(member)
@@ -41,10 +44,8 @@ def _at_range_hyphen(scan: Scanner) -> bool:
     return scan.text.startswith("-", scan.at) and scan.text[scan.at + 1 : scan.at + 2] not in "]"
 
 
-def _read_member(scan: Scanner, bracket_start: int) -> Member:
+def _read_member(scan: Scanner) -> Member:
     text, start = scan.text, scan.at
-    if start == len(text):
-        raise scan.error("EBRACK", bracket_start, "posix.error-bracket", "a [ with no ]")
     char = text[start]
     scan.at += 1
     if char == "\\" and scan.dialect.escapes_in_brackets:
@@ -56,7 +57,9 @@ def _read_member(scan: Scanner, bracket_start: int) -> Member:
         return char
     end = text.find(kind + "]", start + 2)
     if end < 0:
-        raise scan.error("EBRACK", start, "posix.error-bracket", f"a [{kind} with no {kind}]")
+        scan.fault("EBRACK", start, "posix.error-bracket", f"a [{kind} with no {kind}]")
+        scan.at = len(text)
+        return Class("") if kind == ":" else Element("", equivalents=kind == "=")
     scan.at = end + 2
     name = text[start + 2 : end]
     if kind == ":":
@@ -68,7 +71,7 @@ def _class(scan: Scanner, name: str, start: int) -> Class:
     if name in ("word", "ascii"):
         scan.meet(Construct.EXTRA_CLASS, start)
     elif name not in CLASS_NAMES:
-        raise scan.error("ECTYPE", start, "posix.error-class", "an unknown character class")
+        scan.fault("ECTYPE", start, "posix.error-class", "an unknown character class")
     return Class(name)
 
 
@@ -82,7 +85,8 @@ def _element(scan: Scanner, name: str, start: int) -> str:
     if len(name) == 1 or (name in scan.locale.elements and scan.dialect.long_elements):
         return name
     if name not in COLLATING_NAMES:
-        raise scan.error("ECOLLATE", start, "posix.error-collate", "an unknown collating element")
+        scan.fault("ECOLLATE", start, "posix.error-collate", "an unknown collating element")
+        return ""
     scan.meet(Construct.COLLATING_NAME, start)
     return COLLATING_NAMES[name]
 
@@ -97,7 +101,7 @@ def _range(scan: Scanner, first: Member, last: Member, start: int) -> Member:
         return first
     if not (low + high).isascii():
         scan.meet(Construct.RANGE_BEYOND_ASCII, start)
-    if low > high:
+    if high and low > high:  # an end with a fault is empty
         scan.meet(Construct.RANGE_REVERSED, start)
     return Range(low, high)
 

@@ -12,12 +12,14 @@ _HEX_LENGTHS = {"x": (1, 255), "u": (4, 4), "U": (8, 8)}
 
 
 def read_escape(scan: Scanner, *, in_bracket: bool = False) -> str | Class | Place | int:
-    """Read from just after a backslash. An int is a back-reference."""
+    """Read from just after a backslash. An int is a back-reference, and "" a fault."""
     start, dialect = scan.at - 1, scan.dialect
     if scan.at == len(scan.text):
         if in_bracket:
-            raise scan.error("EBRACK", start, "posix.error-bracket", "a [ with no ]")
-        raise scan.error("EESCAPE", start, "posix.error-escape", "a backslash at the end")
+            scan.fault("EBRACK", start, "posix.error-bracket", "a [ with no ]")
+        else:
+            scan.fault("EESCAPE", start, "posix.error-escape", "a backslash at the end")
+        return ""
     char = scan.text[scan.at]
     scan.at += 1
     if char in ("\\" if in_bracket else SPECIAL[dialect.family]):
@@ -43,7 +45,8 @@ def _dialect_meaning(
         if meaning is None:
             meaning = _advanced_escape(scan, char, start)
         if in_bracket and isinstance(meaning, Place | int):  # `[\m]`, `[\1]`
-            raise scan.error("EESCAPE", start, "pg.invalid-escape", "a constraint in brackets")
+            scan.fault("EESCAPE", start, "pg.invalid-escape", "a constraint in brackets")
+            return ""
         return meaning
     if in_bracket:  # gawk's `[\w]` is just `w`
         return meaning if isinstance(meaning, str) else None
@@ -72,7 +75,8 @@ def _advanced_escape(scan: Scanner, char: str, start: int) -> str | int | None:
         return char
     elif not char.isalnum():
         return None
-    raise scan.error("EESCAPE", start, "pg.invalid-escape", "an invalid escape")
+    scan.fault("EESCAPE", start, "pg.invalid-escape", "an invalid escape")
+    return ""
 
 
 def _octal_or_backref(scan: Scanner, start: int) -> str | int:

@@ -17,52 +17,65 @@ class Counts(NamedTuple):
     exact: bool = False
 
 
+# A faulty interval still stands where a repetition does, which may be an open place: `{2,1}`.
+_FAULTY = Counts(1, 1)
+
+
 def read_interval(scan: Scanner, start: int) -> Counts | None:
     """Read from just after the opening brace. None means that the brace is only a character."""
     text, dialect = scan.text, scan.dialect
     close = "\\}" if dialect.family == "bre" else "}"
     inside = digits_at(text, scan.at, digits + ",", len(text))
     after = scan.at + len(inside)
-    closed = text.startswith(close, after)
     first, comma, second = inside.partition(",")
 
     if scan.expanded and (text[after : after + 1].isspace() or text.startswith("#", after)):
         scan.remark("pg.undocumented", start)  # is `{1, 2}` one symbol or several?
         return None
-    if not closed:
-        unclosed = bool(first) or (close == "\\}" and close not in text[after:])
-        rule = dialect.rejects.get(Construct.BRACE_UNCLOSED)
-        if rule and unclosed and close in text[after:]:  # `a{1x}` is closed, but holds no count
+    if not text.startswith(close, after):
+        closes_later = text.find(close, after) >= 0
+        if not first and (closes_later or close == "}"):
+            return _malformed(scan, Construct.BRACE_TEXT, start, close)
+        if closes_later and (rule := dialect.rejects.get(Construct.BRACE_UNCLOSED)):  # `a{1x}`
             rule = dialect.rejects.get(Construct.BRACE_TEXT, rule)
-            raise scan.error("BADBR", start, rule, "a count that is not a number")
-        scan.meet(Construct.BRACE_UNCLOSED if unclosed else Construct.BRACE_TEXT, start)
-        return None
-    if not first:
-        has_maximum = second.isdigit()
-        # Where `a{x}` is text because no digit follows the brace, so is `a{,2}`.
-        if not has_maximum or Construct.BRACE_EMPTY in dialect.accepts:
-            if comma and close == "\\}":  # `a\{,\}`: some read it as `a*`
-                scan.remark(Construct.BRACE_NO_MINIMUM.rule, start)
-            else:
-                scan.meet(Construct.BRACE_EMPTY, start)
+            scan.fault("BADBR", start, rule, "a count that is not a number")
+        return _malformed(scan, Construct.BRACE_UNCLOSED, start, close)
+    # Where `a{x}` is text because no digit follows the brace, so is `a{,2}`.
+    if not first and (not second.isdigit() or Construct.BRACE_EMPTY in dialect.accepts):
+        if comma and close == "\\}":  # `a\{,\}`: some read it as `a*`
+            scan.remark(Construct.BRACE_NO_MINIMUM.rule, start)
             return None
+        return _malformed(scan, Construct.BRACE_EMPTY, start, close)
     scan.at = after + len(close)
     if not first:
         scan.meet(Construct.BRACE_NO_MINIMUM, start)
     if "," in second:
-        raise scan.error("BADBR", start, "posix.error-interval", "more than two counts")
-    low = _count(scan, first or "0", start)
-    high = _count(scan, second, start) if second else None if comma else low
+        return _bad_counts(scan, start, "more than two counts")
+    low = _count(first)
+    high = _count(second) if second else None if comma else low
+    largest = max(low, high or 0)
+    if largest > dialect.largest_count:
+        return _bad_counts(scan, start, f"a count above {dialect.largest_count}")
     if high is not None and low > high:
-        raise scan.error("BADBR", start, "posix.error-interval", "a minimum above the maximum")
-    if max(low, high or 0) > _PORTABLE_COUNT:
+        return _bad_counts(scan, start, "a minimum above the maximum")
+    if largest > _PORTABLE_COUNT:
         scan.meet(Construct.COUNT_LIMIT, start)
     return Counts(low, high, braces=True, exact=not comma)
 
 
-def _count(scan: Scanner, number: str, start: int) -> int:
-    count = int(number.lstrip("0")[:12] or "0")
-    if count > scan.dialect.largest_count:
-        reason = f"a count above {scan.dialect.largest_count}"
-        raise scan.error("BADBR", start, "posix.error-interval", reason)
-    return count
+def _malformed(scan: Scanner, construct: Construct, start: int, close: str) -> Counts | None:
+    scan.meet(construct, start)
+    if construct not in scan.dialect.rejects:
+        return None
+    end = scan.text.find(close, scan.at)
+    scan.at = len(scan.text) if end < 0 else end + len(close)
+    return _FAULTY
+
+
+def _bad_counts(scan: Scanner, start: int, reason: str) -> Counts:
+    scan.fault("BADBR", start, "posix.error-interval", reason)
+    return _FAULTY
+
+
+def _count(number: str) -> int:
+    return int(number.lstrip("0")[:12] or "0")

@@ -77,11 +77,14 @@ class Parser(Scanner):
             else:
                 levels[-1].parts.append(Literal(char))
         if len(levels) > 1:
-            raise self.error("EPAREN", levels[-1].start, "posix.error-paren", "a ( with no )")
-        root = self._finish(levels[0], Construct.EMPTY_PATTERN, self.at)
+            self.fault("EPAREN", levels[-1].start, "posix.error-paren", "a ( with no )")
+        root = self._finish(levels[-1], self.at)
+        if len(levels) == 1 and not (levels[0].parts or levels[0].branches):
+            self.meet(Construct.EMPTY_PATTERN, 0)
+        self._remark_on_characters()
+        self.raise_any_fault()
         if self._may_be_large:
             _check_size(root)
-        self._remark_on_characters()
         if self._lazy:
             self._rank(root)
         remarks = tuple(sorted(self.remarks, key=lambda remark: remark.start))
@@ -150,10 +153,10 @@ class Parser(Scanner):
 
     def _backref(self, index: int, start: int) -> Node:
         if any(level.look for level in self._levels):
-            raise self.error("ESUBREG", start, "pg.lookaround-backref", "a reference in lookaround")
-        if index > self._groups:  # `\(a\)\2`
-            raise self.error("ESUBREG", start, "posix.error-backref", "a reference to no group")
-        if index not in self.closed_groups:  # `\(a\1\)`
+            self.fault("ESUBREG", start, "pg.lookaround-backref", "a reference in lookaround")
+        elif index > self._groups:  # `\(a\)\2`
+            self.fault("ESUBREG", start, "posix.error-backref", "a reference to no group")
+        elif index not in self.closed_groups:  # `\(a\1\)`
             self.meet(Construct.BACKREF_OPEN_GROUP, start)
         else:
             order = self._closing_order.index(index)
@@ -196,21 +199,21 @@ class Parser(Scanner):
     def _close(self, start: int) -> None:
         if len(self._levels) == 1:
             if self._basic:
-                raise self.error("EPAREN", start, "posix.error-paren", "a \\) with no \\(")
+                self.fault("EPAREN", start, "posix.error-paren", "a \\) with no \\(")
             self._levels[0].parts.append(Literal(")"))  # in an ERE `a)` is text
             return
         level = self._levels.pop()
-        body = self._finish(level, Construct.EMPTY_GROUP, start)
+        if not (level.parts or level.branches):
+            self.meet(Construct.EMPTY_GROUP, level.start)
+        body = self._finish(level, start)
         if level.index:
             self.closed_groups.add(level.index)
             self._closing_order.append(level.index)
         node = Look(body, *level.look) if level.look else Group(body, level.index)
         self._levels[-1].parts.append(node)
 
-    def _finish(self, level: _Level, if_empty: Construct, end: int) -> Node:
+    def _finish(self, level: _Level, end: int) -> Node:
         if not level.branches:
-            if not level.parts:
-                self.meet(if_empty, level.start)
             return _in_a_row(level.parts)
         if not level.parts:
             self.meet(Construct.EMPTY_BRANCH, end - 1)

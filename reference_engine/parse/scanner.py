@@ -1,7 +1,7 @@
 """The parser's place in the text, and what it has to say about the text so far."""
 
 from reference_engine.dialects.base import Construct, Source
-from reference_engine.errors import PatternError
+from reference_engine.errors import PatternError, UnspecifiedError
 from reference_engine.locales import Locale
 from reference_engine.syntax import Remark
 
@@ -15,6 +15,7 @@ class Scanner:
         self.expanded = source.expanded
         self.locale = locale
         self.remarks = list(source.remarks)
+        self.first_fault = source.fault
         self.closed_groups: set[int] = set()
         self._origins = source.origins
 
@@ -28,14 +29,25 @@ class Scanner:
         """Apply the dialect's choice for the construct that runs from `start` to here."""
         if construct in self.dialect.rejects:
             rule = self.dialect.rejects[construct]
-            raise self.error(construct.code, start, rule, construct.description)
-        self.remark(construct.rule, start, is_open=construct not in self.dialect.accepts)
+            self.fault(construct.code, start, rule, construct.description)
+        else:
+            self.remark(construct.rule, start, is_open=construct not in self.dialect.accepts)
 
     def remark(self, rule: str, start: int, *, is_open: bool = True) -> None:
         self.remarks.append(Remark(rule, self._origin(start), self._origin(self.at), is_open))
 
-    def error(self, code: str, start: int, rule: str, reason: str) -> PatternError:
-        return PatternError(code, self._origin(start), rule, reason)
+    def fault(self, code: str, start: int, rule: str, reason: str) -> None:
+        """Reading goes on, since the fault may prove to lie in an open construct: `{2,1}`."""
+        if self.first_fault is None:
+            self.first_fault = PatternError(code, self._origin(start), rule, reason)
+
+    def raise_any_fault(self) -> None:
+        """An open construct may change how all the rest is read, so it outranks a fault."""
+        if self.first_fault:
+            for remark in self.remarks:
+                if remark.is_open:
+                    raise UnspecifiedError(remark.rule, remark.start)
+            raise self.first_fault
 
     def skip_filler(self) -> None:
         """Step over `(?#comments)`, and in expanded syntax over white space and `# comments`."""

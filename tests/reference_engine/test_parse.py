@@ -78,6 +78,52 @@ def test_an_open_construct_names_its_rule(dialect, pattern, rule, offset):
     assert (caught.value.rule, caught.value.offset) == (rule, offset)
 
 
+@pytest.mark.parametrize(
+    ("dialect", "pattern", "rule"),
+    [
+        ("ere", "{2,1}", "posix.repeat-nothing"),
+        ("ere", "a|{1,2,3}", "posix.repeat-nothing"),
+        ("gnu-ere", "({99999})", "posix.repeat-nothing"),
+        ("bre", r"\{x\}", "posix.repeat-nothing"),
+        ("bre", r"\(\{1", "posix.repeat-nothing"),
+        ("ere", "^{2,1}", "posix.repeat-anchor"),
+        ("ere", "a*{2,1}", "posix.repeat-stacked"),
+        ("ere", "a{2,1}*", "posix.repeat-stacked"),
+        ("ere", "[A-[:foo:]]", "posix.range-class-endpoint"),  # `A-[` is a range to some
+        ("ere", "[A-[=xy=]]", "posix.range-class-endpoint"),
+        ("ere", "[A-[:]", "posix.range-class-endpoint"),
+        ("gnu-ere", "[.z-a.]", "posix.bracket-lookalike"),
+        ("ere", "a**(", "posix.repeat-stacked"),
+        ("ere", "(a|", "posix.empty-branch"),
+        ("ere", "a\0(", "posix.nul"),  # regcomp() sees only `a`
+        ("similar", "*a)", "posix.repeat-nothing"),
+        ("similar", "[a\\", "pg.final-escape"),
+    ],
+)
+def test_a_fault_in_or_beside_an_open_construct_is_no_required_error(dialect, pattern, rule):
+    with pytest.raises(UnspecifiedError) as caught:
+        compile(pattern, dialect)
+    assert caught.value.rule == rule
+
+
+@pytest.mark.parametrize(
+    ("dialect", "pattern", "code"),
+    [
+        ("pg-are", "{2,1}", "BADBR"),  # these dialects leave nothing open here
+        ("spencer-ere", "a*{2,1}", "BADBR"),
+        ("ere", "a{300,299}", "BADBR"),  # too large or else reversed
+        ("bre", r"a\{x\}b", "BADBR"),  # the `\}` is no stray escape
+        ("ere", "[a-[.xy.]]", "ECOLLATE"),  # and this no reversed range
+        ("ere", "a(", "EPAREN"),  # nor this an empty group
+        ("ere", "[[:foo:]]a{2,1}(", "ECTYPE"),
+    ],
+)
+def test_reading_on_after_a_fault_keeps_the_first_one(dialect, pattern, code):
+    with pytest.raises(PatternError) as caught:
+        compile(pattern, dialect)
+    assert caught.value.code == code
+
+
 @pytest.mark.parametrize("dialect", DIALECTS)
 def test_any_text_is_compiled_or_refused_with_an_offset_inside_it(dialect):
     tokens = [*"a()[]{}|*?^\\-,1", "[:", "(?", "\\(", "\\{"]
