@@ -17,9 +17,12 @@ class PatternCommand(click.Command):
     """Tells whoever writes a pattern such as `-?[0-9]+` how to keep it from being an option."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        has_hyphen = "--" not in args and any(each.startswith("-") for each in args)
         try:
             return super().parse_args(ctx, args)
-        except click.NoSuchOption as error:
+        except (click.NoSuchOption, click.MissingParameter) as error:
+            if not has_hyphen and isinstance(error, click.MissingParameter):
+                raise
             hint = "Put -- before a pattern or subject that starts with a hyphen."
             raise click.UsageError(f"{error.format_message()}\n{hint}", ctx) from None
 

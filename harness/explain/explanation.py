@@ -7,10 +7,10 @@ from adapters.question import Question
 from adapters.reference import reference_answers, syntax_of
 from harness.errors import RunError
 from harness.explain.outline import Part, outline
-from harness.explain.portability import Note, elsewhere, notes_on
-from harness.explain.reasons import Reasons, reasons_for
+from harness.explain.portability import Elsewhere, Note, elsewhere, notes_on
+from harness.explain.reasons import Reasons, passed_over, reasons_for
 from harness.notation import format_answer
-from reference_engine import LimitError, Subjects
+from reference_engine import Subjects
 from reference_engine.dialects import DIALECTS
 from reference_engine.operations import FIRST_MATCH_ONLY
 from reference_engine.search import first_matches, successive_matches
@@ -35,7 +35,7 @@ class Explanation(NamedTuple):
     question: Question
     parts: list[Part]
     notes: list[Note]
-    elsewhere: dict[str, list[str]]
+    elsewhere: list[Elsewhere]
     result: Result | None = None
     opinions: tuple["Opinion", ...] = ()
 
@@ -51,15 +51,12 @@ class Explanation(NamedTuple):
 
 
 def explain(question: Question, subject: str | None) -> Explanation:
-    try:
-        notes = notes_on(question)
-    except LimitError as error:
-        raise RunError(str(error)) from None
+    notes = notes_on(question)
     parts = []
     if all(note.kind == "not portable" for note in notes):
         syntax = syntax_of(question)
         parts = outline(syntax.root, DIALECTS[question.dialect], syntax.mode)
-    others = elsewhere(question) if notes else {}
+    others = elsewhere(question, subject) if notes else []
     result = None if subject is None else _result(question, subject)
     return Explanation(question, parts, notes, others, result)
 
@@ -75,9 +72,9 @@ def _result(question: Question, subject: str) -> Result:
     else:
         return Result(subject, answer, [], Reasons([], []))
     best = matches[0] if matches else None
-    return Result(
-        subject, answer, matches, reasons_for(question, syntax_of(question), subject, best)
-    )
+    reasons = reasons_for(question, syntax_of(question), subject, best)
+    reasons.remarks.extend(passed_over(question, matches))
+    return Result(subject, answer, matches, reasons)
 
 
 def _matches(question: Question, subject: str) -> list[Spans]:
@@ -97,7 +94,7 @@ def as_json(explanation: Explanation) -> dict[str, Any]:
     document = {"format": 1, **question_as_json(explanation.question)}
     document["parse"] = [part._asdict() for part in explanation.parts]
     document["notes"] = [note._asdict() for note in explanation.notes]
-    document["elsewhere"] = explanation.elsewhere
+    document["elsewhere"] = [each._asdict() for each in explanation.elsewhere]
     if result := explanation.result:
         document["subject"] = result.subject
         document["expected"] = format_answer(result.answer)

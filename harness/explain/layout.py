@@ -50,15 +50,26 @@ def padded(text: str, columns: int) -> str:
 
 def wrapped(text: str, first: str = "  ", rest: str | None = None) -> list[str]:
     """Prose after the prefix `first`. A word is never broken, so that it can be copied."""
+    return filled(text.split(" "), first, rest)
+
+
+def listed(names: Sequence[str], first: str, aside: str = "") -> list[str]:
+    """Names with commas between them. One such as `grep:busybox grep` stays on one line."""
+    return filled(
+        [*(f"{name}," for name in names[:-1]), *names[-1:], *filter(None, [aside])], first
+    )
+
+
+def filled(pieces: Sequence[str], first: str, rest: str | None = None) -> list[str]:
     indent = " " * columns_of(first) if rest is None else rest
     width = line_width()
-    word, *words = text.split(" ")
-    lines = [first + word]
-    for word in words:
-        if word and columns_of(lines[-1]) + 1 + columns_of(word) > width:
-            lines.append(indent + word)
+    lines = [first + pieces[0]]
+    for piece in pieces[1:]:
+        if piece and columns_of(lines[-1]) + 1 + columns_of(piece) > width:
+            lines[-1] = lines[-1].rstrip(" ")
+            lines.append(indent + piece)
         else:
-            lines[-1] += " " + word
+            lines[-1] += " " + piece
     return lines
 
 

@@ -26,6 +26,11 @@ class Opinion(NamedTuple):
     text: str = ""
     reproducer: str = ""
 
+    @property
+    def label(self) -> str:
+        """The verdict, in capitals if it fails, so that it stands out without colour."""
+        return self.verdict.upper() if self.verdict.is_failing else self.verdict.value
+
     def as_json(self) -> dict[str, Any]:
         return {
             "engine": self.engine,

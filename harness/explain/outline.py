@@ -62,7 +62,8 @@ def _sequence(node: Node) -> list[Node]:
         return [node]
     sequence: list[Node] = []
     for is_text, run in groupby(node.parts, lambda part: isinstance(part, Literal)):
-        sequence += [Concat(tuple(run))] if is_text else [n for p in run for n in _sequence(p)]
+        parts = tuple(run)
+        sequence += [Concat(parts)] if is_text else [n for part in parts for n in _sequence(part)]
     return sequence
 
 
@@ -96,7 +97,8 @@ def _heading(node: Group | Repeat | Look) -> str:
 
 def _atom(node: Node, dialect: Dialect, mode: Mode) -> str:
     if (text := _text_of(node)) is not None:
-        return quoted(shortened(text)) if text else "the empty string"
+        any_case = " in either case" * (mode.icase and text != text.swapcase())
+        return quoted(shortened(text)) + any_case if text else "the empty string"
     match node:
         case Bracket(members, negated):
             listed = [_member(member) for member in members]

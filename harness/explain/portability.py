@@ -1,22 +1,31 @@
 """The parts of a pattern that are invalid, unspecified or not portable."""
 
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from adapters.question import Question
-from adapters.reference import syntax_of
+from adapters.reference import problem_with, reference_answers, syntax_of
+from harness.errors import RunError
+from harness.notation import format_answer
 from reference_engine.dialects import DIALECTS
 from reference_engine.dialects.base import Construct
-from reference_engine.errors import PatternError, UnspecifiedError
+from reference_engine.errors import LimitError, PatternError, UnspecifiedError
 from reference_engine.parse import parse
 from reference_engine.syntax import Remark
+from reference_engine.tree import shape
 
 PORTABLE_BYTES = 256
+_STANDINGS = ("valid", "another meaning", "invalid", "unspecified")
 
 # Where constructs share a rule, these words cover them all.
 _CONSTRUCTS = {construct.rule: construct.description for construct in reversed(Construct)} | {
     "posix.bracket-lookalike": "a list that looks like a class or a symbol",
     "posix.brace-malformed": "a brace that starts no valid interval",
+    "pg.metasyntax": "an embedded option or a prefix such as ***=",
 }
+
+
+Meaning = tuple[object, ...] | str  # the shape of a parse, or why there is none
 
 
 class Note(NamedTuple):
@@ -30,10 +39,12 @@ class Note(NamedTuple):
 
 
 def notes_on(question: Question) -> list[Note]:
-    """Raises LimitError for a pattern that is too large."""
+    """Raises RunError for a pattern that is too large for the reference."""
     size = len(question.pattern)
     try:
         remarks = syntax_of(question).remarks
+    except LimitError as error:
+        raise RunError(str(error)) from None
     except PatternError as error:
         end, text = min(error.offset + 1, size), f"{error.reason} (REG_{error.code})"
         return [Note("invalid", error.offset, end, error.rule, text)]
@@ -70,23 +81,53 @@ def _note(remark: Remark) -> Note:
     text = _CONSTRUCTS.get(remark.rule, "")
     if remark.is_open:
         return Note("unspecified", remark.start, remark.end, remark.rule, text)
-    text = text and f"to POSIX this is {text}, which it leaves open"
+    text = text and f"POSIX.1-2017 gives no meaning to {text}"
     return Note("not portable", remark.start, remark.end, remark.rule, text)
 
 
-def elsewhere(question: Question) -> dict[str, list[str]]:
-    """The dialects with the same basic syntax, by whether they accept the pattern."""
-    standings: dict[str, list[str]] = {"valid": [], "invalid": [], "unspecified": []}
+class Elsewhere(NamedTuple):
+    """Dialects that make the same of a pattern. `answer` is theirs, if there is a subject."""
+
+    standing: str
+    dialects: list[str]
+    answer: str
+
+
+def relatives(question: Question) -> list[Question]:
+    """The same text in each dialect with the same basic syntax, its own among them."""
     family = DIALECTS[question.dialect].family
-    for name, dialect in DIALECTS.items():
-        if dialect.family != family or family == "sql":
-            continue
-        flags = tuple(flag for flag in question.flags if flag in dialect.flags)
-        try:
-            is_open = bool(parse(question.pattern, name, flags, question.locale).open_remarks)
-            standings["unspecified" if is_open else "valid"].append(name)
-        except PatternError:
-            standings["invalid"].append(name)
-        except ValueError:
-            standings["unspecified"].append(name)
-    return {standing: names for standing, names in standings.items() if names}
+    return [
+        replace(question, dialect=name, flags=tuple(f for f in question.flags if f in other.flags))
+        for name, other in DIALECTS.items()
+        if other.family == family != "sql"
+    ]
+
+
+def elsewhere(question: Question, subject: str | None) -> list[Elsewhere]:
+    r"""Valid is not enough: `\w` is a class in `gnu-ere`, and a letter in `spencer-ere`."""
+    own = _meaning(question)
+    alike: dict[tuple[Meaning, str], list[str]] = {}
+    for other in relatives(question):
+        meaning, answer = _meaning(other), ""
+        if subject is not None and isinstance(meaning, tuple) and not problem_with(other):
+            answer = format_answer(reference_answers(other, [subject])[0])
+        alike.setdefault((meaning, answer), []).append(other.dialect)
+    found = []
+    first = next((m for m in (own, *(m for m, _ in alike)) if isinstance(m, tuple)), None)
+    for (meaning, answer), dialects in alike.items():
+        if isinstance(meaning, str):
+            standing = meaning
+        else:
+            standing = "another meaning" if meaning != first else "valid"
+        found.append(Elsewhere(standing, dialects, answer))
+    return sorted(found, key=lambda each: _STANDINGS.index(each.standing))
+
+
+def _meaning(question: Question) -> Meaning:
+    try:
+        syntax = syntax_of(question)
+    except PatternError:
+        return "invalid"
+    except ValueError:
+        return "unspecified"
+    return "unspecified" if syntax.open_remarks else shape(syntax.root)

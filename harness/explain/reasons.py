@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from adapters.question import Question
@@ -11,7 +12,9 @@ from harness.diagnosis.ranking import outranked_span, why_outranked
 from harness.diagnosis.restating import restated
 from harness.diagnosis.wording import name, stretch
 from harness.terminal import counted
+from reference_engine.dialects import DIALECTS
 from reference_engine.errors import LimitError
+from reference_engine.operations import REPLACING
 from reference_engine.search import whole_span
 from reference_engine.syntax import Spans, Syntax
 from reference_engine.tree import Alt, Concat, Group, Node
@@ -47,8 +50,22 @@ def reasons_for(question: Question, syntax: Syntax, subject: str, best: Spans | 
     except LimitError:
         reasons.remarks.append("The input is too large to list every competing match.")
     if not reasons.rivals and not reasons.remarks:
-        reasons.remarks.append("This is the only match.")
+        reasons.remarks.append("No other match competes with it.")
     return reasons
+
+
+def passed_over(question: Question, matches: list[Spans]) -> Iterator[str]:
+    """Why some empty matches leave no trace in an operation's result."""
+    spans = list(map(whole_span, matches))
+    is_postgres = DIALECTS[question.dialect].tradition == "postgres"
+    has_empty = any(start == end for start, end in spans)
+    has_touching = any(after == (end, end) for (_, end), after in pairwise(spans))
+    if question.operation == "all" and has_empty and not is_postgres:
+        yield "Empty matches are not listed."
+    elif question.operation == "split" and has_empty:
+        yield "An empty match at either end, or right after a match, does not split."
+    elif question.operation in REPLACING and has_touching and not is_postgres:
+        yield "An empty match right after a match is not replaced."
 
 
 def _rivals(inquiry: Inquiry, best: Spans, remarks: list[str]) -> Iterator[tuple[Spans, Diagnosis]]:

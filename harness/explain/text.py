@@ -8,7 +8,7 @@ from adapters.question import Question
 from harness.diagnosis.restating import INTERPRETATIONS
 from harness.diagnosis.wording import shortened
 from harness.explain.explanation import Explanation, Result
-from harness.explain.layout import Row, columns_of, marked, padded, wrapped
+from harness.explain.layout import Row, columns_of, filled, listed, marked, padded, wrapped
 from harness.explain.outline import Part
 from harness.explain.portability import Note
 from harness.notation import format_answer
@@ -25,35 +25,37 @@ _MOST_PARTS = 40
 _MOST_ROWS = 20
 _DEEPEST = 8
 _PART_COLUMNS = 26
-_SEEN = {
-    "span": "shows no groups",
-    "printed": "shows only a match that is not empty",
-    "match": "shows no offsets",
+_LONGEST_REPRODUCER = 400
+SHOWS = {
+    "span": "no groups shown",
+    "printed": "no groups or empty matches shown",
+    "match": "no offsets shown",
 }
 
 
 def explanation_text(explanation: Explanation, *, verbose: bool) -> str:
     question, result = explanation.question, explanation.result
-    sections = [[f"Pattern  {described(question)}"]]
+    sections = [heading(question)]
     if explanation.parts:
         sections.append(list(_parse(question, explanation.parts, verbose)))
     if explanation.notes or not result:
         sections.append(list(_portability(explanation)))
     if result:
         sections += [list(_answer(result, explanation.notes, verbose)), list(_why(result))]
-        sections += [list(_opinion(each, result.subject)) for each in explanation.opinions]
+        sections += [list(_opinion(each, result.subject, verbose)) for each in explanation.opinions]
     if verbose:
         sections.append(list(_rules(explanation.rules())))
     return "\n\n".join("\n".join(lines) for lines in sections if lines)
 
 
-def described(question: Question) -> str:
-    """`'a*'  (ere, icase, replace with 'X')`."""
+def heading(question: Question, title: str = "Pattern") -> list[str]:
+    """`Pattern  'a*'  (ere, icase, replace with 'X')`."""
     words = [question.dialect, *map(visible, question.flags)]
     words += [word for word in (question.locale, question.operation) if word not in ("C", "search")]
     if question.operation in REPLACING:
         words[-1] += f" with {quoted(question.replacement)}"
-    return f"{quoted(shortened(question.pattern, 200))}  ({', '.join(words)})"
+    pattern = quoted(shortened(question.pattern, 200))
+    return filled([f"{pattern} ", f"({', '.join(words)})"], f"{visible(title)}  ", "  ")
 
 
 def cited(rule: str) -> str:
@@ -80,24 +82,31 @@ def _left_out(number: int, noun: str) -> Iterator[str]:
 
 
 def _portability(explanation: Explanation) -> Iterator[str]:
-    question, notes = explanation.question, explanation.notes[:_MOST_ROWS]
+    question, notes = explanation.question, explanation.notes
     if not notes:
         is_sql = DIALECTS[question.dialect].family == "sql"
         yield f"Every part of it is defined by {question.dialect if is_sql else 'POSIX'}."
         return
-    yield "Portability"
-    rows = [(f"{n}. {note.kind}", (note.start, note.end)) for n, note in enumerate(notes, 1)]
-    yield from marked("pattern", question.pattern, rows)
+    yield from note_lines(question.pattern, notes)
+    if len(explanation.elsewhere) > 1:
+        yield ""
+        labels = [f"  {each.standing} in  " for each in explanation.elsewhere]
+        for label, (_, dialects, answer) in zip(labels, explanation.elsewhere, strict=True):
+            gives = answer and f"-> {shortened(answer, 50)}"
+            yield from listed(dialects, label.ljust(max(map(len, labels))), gives)
+
+
+def note_lines(pattern: str, notes: list[Note]) -> Iterator[str]:
+    shown = notes[:_MOST_ROWS]
+    yield "Error" if notes[0].kind == "invalid" else "Portability"
+    rows = [(f"{n}. {note.kind}", (note.start, note.end)) for n, note in enumerate(shown, 1)]
+    yield from marked("pattern", pattern, rows)
     yield ""
-    for number, note in enumerate(notes, 1):
+    for number, note in enumerate(shown, 1):
         text = note.text or _catalogue_text(note.rule)
         yield from wrapped(f"{cited(note.rule)}: {text.removesuffix('.')}.", f"  {number}. ")
-    if unlisted := len(explanation.notes) - len(notes):
+    if unlisted := len(notes) - len(shown):
         yield f"  and {unlisted:,} more, which --format json lists"
-    if explanation.elsewhere:
-        yield ""
-    for standing, dialects in explanation.elsewhere.items():
-        yield from wrapped(", ".join(dialects), f"  {standing + ' in':16}")
 
 
 def _answer(result: Result, notes: list[Note], verbose: bool) -> Iterator[str]:
@@ -110,7 +119,7 @@ def _answer(result: Result, notes: list[Note], verbose: bool) -> Iterator[str]:
     else:
         labelled = _labelled(answer) if isinstance(answer, tuple) else []
     shown = labelled if verbose else labelled[:_MOST_ROWS]
-    yield from marked("subject", result.subject, _rows(shown, result.subject))
+    yield from marked("subject", result.subject, span_rows(shown, result.subject))
     yield from _left_out(len(labelled) - len(shown), "span")
     if isinstance(answer, Unspecified) and all(note.rule != answer.rule for note in notes):
         yield from wrapped(f"{answer.rule}: {_catalogue_text(answer.rule)}")
@@ -120,7 +129,7 @@ def _labelled(spans: Spans) -> list[tuple[str, Span | None]]:
     return [(f"group {number}" if number else "match", span) for number, span in enumerate(spans)]
 
 
-def _rows(labelled: Sequence[tuple[str, Span | None]], subject: str) -> list[Row]:
+def span_rows(labelled: Sequence[tuple[str, Span | None]], subject: str) -> list[Row]:
     margin = max((len(label) for label, _ in labelled), default=0) + 2
     return [
         (
@@ -143,28 +152,30 @@ def _why(result: Result) -> Iterator[str]:
         yield from wrapped(remark)
 
 
-def _opinion(opinion: "Opinion", subject: str) -> Iterator[str]:
+def _opinion(opinion: "Opinion", subject: str, verbose: bool) -> Iterator[str]:
     engine = f"{opinion.engine} ({opinion.version})" if opinion.version else opinion.engine
     yield visible(f"{'Observed' if engine == 'observed' else engine}  ") + shortened(
         format_answer(opinion.answer), 2000
     )
     if isinstance(opinion.answer, tuple) and opinion.verdict != "pass":
-        rows = _rows(_labelled(opinion.answer)[:_MOST_ROWS], subject)
+        rows = span_rows(_labelled(opinion.answer)[:_MOST_ROWS], subject)
         yield from marked("subject", subject, rows)
-    if opinion.verdict == "pass" and opinion.observes in _SEEN:
-        yield f"  pass, as far as can be seen: it {_SEEN[opinion.observes]}"
+    if opinion.verdict == "pass" and opinion.observes in SHOWS:
+        yield f"  pass ({SHOWS[opinion.observes]})"
     else:
-        yield from verdict_lines(opinion, "  ")
-    if opinion.reproducer:
-        yield "  To reproduce:"
-        yield from (f"    {visible(line)}" for line in opinion.reproducer.split("\n"))
-
-
-def verdict_lines(opinion: "Opinion", indent: str) -> Iterator[str]:
-    verdict = opinion.verdict.upper() if opinion.verdict.is_failing else opinion.verdict.value
-    yield from wrapped(f"{verdict}  {cited(opinion.rule)}".rstrip(), indent)
+        yield f"  {opinion.label}  {cited(opinion.rule)}".rstrip()
     if opinion.text:
-        yield from wrapped(visible(opinion.text), indent)
+        yield from wrapped(visible(opinion.text), "    ")
+    if verbose or len(opinion.reproducer) <= _LONGEST_REPRODUCER:
+        yield from reproducer_lines(opinion, "  ")
+    else:
+        yield "  --verbose shows a command that reproduces it."
+
+
+def reproducer_lines(opinion: "Opinion", indent: str) -> Iterator[str]:
+    if opinion.reproducer:
+        yield f"{indent}To reproduce it with {visible(opinion.engine)}:"
+        yield from (f"{indent}  {visible(line)}" for line in opinion.reproducer.split("\n"))
 
 
 def _rules(named: list[str]) -> Iterator[str]:

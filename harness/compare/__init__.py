@@ -1,0 +1,1 @@
+"""Whether a pattern means the same to every engine, and if not, on which subject it does not."""

@@ -1,0 +1,129 @@
+"""Compares engines on given subjects, or searches for the shortest on which they differ."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from adapters.answers import TimedOut
+from adapters.base import Adapter
+from adapters.question import Question
+from harness.compare.camps import Reply, Split, splits
+from harness.compare.candidates import candidates_for, shortenings
+from harness.explain.portability import Note, notes_on
+
+_FIRST_BATCH = 200
+_LATER_BATCHES = 1000
+_MOST_SHORTENINGS = 20
+
+Goal = Callable[[Split], bool]
+
+
+class Reach(NamedTuple):
+    """How far a search looked: at `subjects` in all, with every string over `alphabet` up to
+    `length`. `answers` counts for each engine those that it could be asked."""
+
+    subjects: int
+    longest: int
+    alphabet: str
+    length: int
+    answers: dict[str, int]
+
+
+class Comparison(NamedTuple):
+    """After a search, `splits` holds only differences, and `silent` the engines that answered
+    nothing at all."""
+
+    question: Question
+    notes: list[Note]
+    splits: list[Split]
+    reach: Reach | None = None
+    silent: Sequence[Reply] = ()
+
+    @property
+    def differs(self) -> bool:
+        return any(split.differs for split in self.splits)
+
+    @property
+    def fails(self) -> bool:
+        return any(split.fails for split in self.splits)
+
+    @property
+    def was_answered(self) -> bool:
+        return bool(self.reach and self.reach.answers) or any(s.answered for s in self.splits)
+
+    @property
+    def is_portable(self) -> bool:
+        """Whether the pattern has a settled meaning, and every engine that was asked gave it."""
+        is_settled = all(note.kind == "not portable" for note in self.notes)
+        return is_settled and self.was_answered and not self.differs
+
+
+def compare(engines: Sequence[Adapter], question: Question, subjects: Sequence[str]) -> Comparison:
+    return Comparison(question, notes_on(question), splits(engines, question, subjects))
+
+
+def search(engines: Sequence[Adapter], question: Question, count: int) -> Comparison:
+    """Tries about `count` subjects.
+
+    A harmless difference must not hide a worse one, so the search goes on after it: to a subject
+    that an engine fails on, or for an open pattern to one that divides those that accept it.
+    """
+    notes = notes_on(question)
+    is_open = any(note.kind == "unspecified" for note in notes)
+    goals: list[Goal] = [lambda split: split.differs]
+    goals += [(lambda split: split.differs_once_accepted) if is_open else lambda split: split.fails]
+    subjects, alphabet, length = candidates_for(question, count)
+    panel = _Panel(engines, question)
+    found: list[Split] = []
+    tried = 0
+    while goals and tried < len(subjects) and panel.engines:
+        batch = panel.ask(subjects[tried : tried + (_LATER_BATCHES if tried else _FIRST_BATCH)])
+        panel.count(batch)
+        tried += len(batch)
+        while goals and (first := next(filter(goals[0], batch), None)):
+            found.append(panel.shortened(first, goals[0], length + 1))
+            goals = [goal for goal in goals if not goal(found[-1])]
+    length = min(length, len(subjects[tried]) - 1) if tried < len(subjects) else length
+    reach = Reach(tried, len(subjects[tried - 1]), alphabet, length, panel.answers)
+    return Comparison(question, notes, found, reach, panel.never_answered())
+
+
+class _Panel:
+    """The engines that are still asked: one that has hung would cost its time limit again."""
+
+    def __init__(self, engines: Sequence[Adapter], question: Question) -> None:
+        self.engines = list(engines)
+        self.answers: dict[str, int] = {}
+        self._question = question
+        self._excuses: dict[str, Reply] = {}
+
+    def ask(self, subjects: Sequence[str]) -> list[Split]:
+        batch = splits(self.engines, self._question, subjects, first_stop_only=True)
+        hung = {
+            reply.engine
+            for split in batch
+            for reply in (*split.answered, *split.silent)
+            if isinstance(reply.outcome.observed, TimedOut)
+        }
+        self.engines = [engine for engine in self.engines if engine not in hung]
+        return batch
+
+    def count(self, batch: Sequence[Split]) -> None:
+        for split in batch:
+            for reply in split.answered:
+                self.answers[reply.engine.name] = self.answers.get(reply.engine.name, 0) + 1
+            for reply in split.silent:
+                self._excuses.setdefault(reply.engine.name, reply)
+
+    def never_answered(self) -> list[Reply]:
+        return [reply for name, reply in self._excuses.items() if name not in self.answers]
+
+    def shortened(self, split: Split, goal: Goal, known_shortest: int) -> Split:
+        """Every subject shorter than `known_shortest` has been tried already."""
+        for _ in range(_MOST_SHORTENINGS):
+            if len(split.subject) <= known_shortest or not self.engines:
+                break
+            shorter = next(filter(goal, self.ask(shortenings(split.subject))), None)
+            if shorter is None:
+                break
+            split = shorter
+        return split
