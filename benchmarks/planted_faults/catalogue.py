@@ -1,0 +1,16 @@
+"""Every planted fault."""
+
+from benchmarks.planted_faults import (
+    backrefs,
+    brackets,
+    counts,
+    encodings,
+    flags,
+    parsing,
+    shortcuts,
+    sizes,
+    submatches,
+)
+
+_KINDS = submatches, counts, sizes, brackets, flags, encodings, backrefs, shortcuts, parsing
+FAULTS = [fault for kind in _KINDS for fault in kind.FAULTS]

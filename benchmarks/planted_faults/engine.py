@@ -1,0 +1,66 @@
+"""A planted fault as an engine that speaks the protocol. Its arguments are a module and a name."""
+
+import importlib
+import os
+import resource
+import runpy
+import shlex
+import signal
+import sys
+from pathlib import Path
+from typing import Any
+
+from adapters import protocol
+from adapters.answers import Crashed, TimedOut
+from adapters.base import Abilities
+from adapters.serve import _half_of
+from benchmarks.planted_faults.fault import UTF8, Fault
+from reference_engine import LimitError
+from reference_engine.dialects.base import POSIX_FLAGS
+
+CATALOGUE = "benchmarks.planted_faults.catalogue"
+
+_ABILITIES = Abilities(("ere", "bre"), "groups", tuple(POSIX_FLAGS), ("C", UTF8))
+
+
+def load_faults(module: str) -> dict[str, Fault]:
+    """The `FAULTS` of a module, given by its dotted name or as a file, by name."""
+    is_file = module.endswith(".py")
+    names = runpy.run_path(module) if is_file else vars(importlib.import_module(module))
+    return {fault.name: fault for fault in names["FAULTS"]}
+
+
+def engine_spec(module: str, name: str) -> str:
+    place = str(Path(module).absolute()) if module.endswith(".py") else module
+    path = f"PYTHONPATH={Path(__file__).parents[2]}"
+    return "cmd:" + shlex.join(["env", path, sys.executable, "-m", __name__, place, name])
+
+
+def _send(message: dict[str, Any]) -> None:
+    sys.stdout.buffer.write(protocol.to_line(message))
+    sys.stdout.buffer.flush()
+
+
+def _reply(fault: Fault, request: dict[str, Any]) -> dict[str, Any]:
+    try:
+        with _half_of(request.get("seconds")):
+            answers = fault.answers(*protocol.read_request(request))
+    except (TimeoutError, MemoryError, LimitError):
+        return {"unsupported": "the reference ran out of time or memory"}
+    kinds = set(map(type, answers))
+    if Crashed in kinds:
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        os.abort()
+    if TimedOut in kinds:
+        signal.pause()
+    return protocol.write_reply(answers)
+
+
+def _serve(fault: Fault) -> None:
+    _send(protocol.write_greeting(protocol.Greeting("planted", "1", "planted", _ABILITIES)))
+    for request in map(protocol.from_line, sys.stdin.buffer):
+        _send({"id": request["id"], **_reply(fault, request)})
+
+
+if __name__ == "__main__":
+    _serve(load_faults(sys.argv[1])[sys.argv[2]])

@@ -1,0 +1,169 @@
+"""What a planted fault is, and the ways to make one from the reference."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple, TypeVar
+
+from adapters.answers import Answer, Rejected, Spans, Unsupported
+from adapters.question import Question
+from adapters.reference import reference_answers, syntax_of
+from reference_engine import LimitError, PatternError, Subjects, UnspecifiedError
+from reference_engine.search import first_matches
+from reference_engine.syntax import Syntax
+from reference_engine.tree import Alt, Bracket, Concat, Group, Member, Node, Repeat, walk
+
+N = TypeVar("N", bound=Node)
+Mistake = Callable[[Question, Subjects], Sequence[Answer]]
+Search = Callable[[Syntax, Subjects], Sequence[Answer]]
+
+UTF8 = "C.UTF-8"
+
+
+class Witness(NamedTuple):
+    """An input that shows the fault. `right` is what the standard prescribes, worked by hand."""
+
+    pattern: str
+    subject: str
+    right: str
+    dialect: str = "ere"
+    flags: tuple[str, ...] = ()
+    locale: str = "C"
+
+    @property
+    def question(self) -> Question:
+        return Question(self.pattern, self.dialect, self.flags, self.locale)
+
+
+@dataclass(frozen=True)
+class Fault:
+    name: str
+    description: str
+    witness: Witness
+    mistake: Mistake
+
+    def answers(self, question: Question, subjects: Sequence[str]) -> Sequence[Answer]:
+        return self.mistake(question, Subjects(subjects))
+
+
+class Faults(list[Fault]):
+    def plant(
+        self, name: str, witness: Witness, wrap: Callable[..., Mistake]
+    ) -> Callable[[Callable[..., object]], None]:
+        """Adds the fault that `wrap` makes of a function. Its docstring is the description."""
+
+        def add(function: Callable[..., object]) -> None:
+            self.append(Fault(name, function.__doc__ or "", witness, wrap(function)))
+
+        return add
+
+
+def search(syntax: Syntax, subjects: Sequence[str]) -> list[Answer]:
+    found = first_matches(syntax, subjects if type(subjects) is Subjects else Subjects(subjects))
+    return [Unsupported(str(each)) if isinstance(each, LimitError) else each for each in found]
+
+
+def _valid_syntax(question: Question) -> Syntax | None:
+    try:
+        syntax = syntax_of(question)
+    except (PatternError, UnspecifiedError, LimitError):
+        return None
+    return None if syntax.open_remarks else syntax
+
+
+def searching(wrong_search: Search) -> Mistake:
+    """Valid patterns go to `wrong_search`, and the others to the reference."""
+
+    def mistake(question: Question, subjects: Subjects) -> Sequence[Answer]:
+        syntax = _valid_syntax(question)
+        return wrong_search(syntax, subjects) if syntax else reference_answers(question, subjects)
+
+    return mistake
+
+
+def compiling(change: Callable[[Syntax], Syntax]) -> Mistake:
+    return searching(lambda syntax, subjects: search(change(syntax), subjects))
+
+
+def rebuilt(node: Node, change: Callable[[Node], Node]) -> Node:
+    """A copy of the tree with `change` applied to each node, children first."""
+    match node:
+        case Concat():
+            node = replace(node, parts=tuple(rebuilt(part, change) for part in node.parts))
+        case Alt():
+            node = replace(node, branches=tuple(rebuilt(each, change) for each in node.branches))
+        case Group() | Repeat():
+            node = replace(node, body=rebuilt(node.body, change))
+    return change(node)
+
+
+def each(kind: type[N]) -> Callable[[Callable[[N, Syntax], Node | None]], Mistake]:
+    """Every node of this kind is replaced by what the function gives, unless that is None."""
+
+    def wrap(change: Callable[[N, Syntax], Node | None]) -> Mistake:
+        def rewrite(syntax: Syntax) -> Syntax:
+            def visit(node: Node) -> Node:
+                return (isinstance(node, kind) and change(node, syntax)) or node
+
+            return replace(syntax, root=rebuilt(syntax.root, visit))
+
+        return compiling(rewrite)
+
+    return wrap
+
+
+def each_member(change: Callable[[Member, Syntax], Sequence[Member] | None]) -> Mistake:
+    """Every member of a bracket is replaced by those that the function gives, unless None."""
+
+    def rewrite(node: Bracket, syntax: Syntax) -> Node:
+        members = (new for old in node.members for new in change(old, syntax) or (old,))
+        return replace(node, members=tuple(members))
+
+    return each(Bracket)(rewrite)
+
+
+def each_match(change: Callable[[Spans, str, Syntax], Spans | None]) -> Mistake:
+    """Every match is replaced by what the function makes of it and its subject."""
+
+    def doctored(syntax: Syntax, subjects: Subjects) -> list[Answer]:
+        pairs = zip(search(syntax, subjects), subjects, strict=True)
+        return [change(a, subject, syntax) if isinstance(a, tuple) else a for a, subject in pairs]
+
+    return searching(doctored)
+
+
+def each_subject(change: Callable[[str, Syntax], str]) -> Mistake:
+    return searching(lambda syntax, subjects: search(syntax, [change(s, syntax) for s in subjects]))
+
+
+def reading(change: Callable[[Question], str]) -> Mistake:
+    """The pattern is read as the text that the function gives, unless that one is left open."""
+
+    def mistake(question: Question, subjects: Subjects) -> Sequence[Answer]:
+        misread = replace(question, pattern=change(question))
+        return reference_answers(misread if _valid_syntax(misread) else question, subjects)
+
+    return mistake
+
+
+def answering(answer: Answer) -> Callable[[Callable[[Syntax], bool]], Mistake]:
+    """Every subject gets this answer, for the valid patterns of which the function holds."""
+
+    def wrap(applies: Callable[[Syntax], bool]) -> Mistake:
+        return searching(lambda s, texts: [answer] * len(texts) if applies(s) else search(s, texts))
+
+    return wrap
+
+
+rejecting = answering(Rejected("BADPAT"))
+
+
+def nodes(root: Node, kind: type[N]) -> list[N]:
+    return [node for node in walk(root) if isinstance(node, kind)]
+
+
+def parts_of(node: Node) -> tuple[Node, ...]:
+    return node.parts if isinstance(node, Concat) else (node,)
+
+
+def uncaptured(root: Node) -> Node:
+    return rebuilt(root, lambda n: replace(n, index=None) if isinstance(n, Group) else n)
