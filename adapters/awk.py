@@ -26,6 +26,7 @@ _GAWK_MODES = {"gawk-posix": "--posix", "gawk-traditional": "--traditional"}
 _SHARED_WITH_GLIBC = re.compile(r"\\[<>BwWsS`']")
 # mawk keeps every pattern that it has compiled, and searches them all for each new one.
 _PATTERNS_PER_PROCESS = 1000
+_COPIES_FOR_GAWK = 20
 _TRUTH = {b"0": Value(False), b"1": Value(True)}
 
 
@@ -47,7 +48,7 @@ class AwkAdapter(Adapter):
         self._tool = tool = Tool(target or "awk")
         self.version, self.family = tool.version, tool.family
         tool.require("awk", ['{ print match($0, "b"), RLENGTH }'], b"abc\n", b"2 1\n")
-        self._servers: dict[tuple[str, str], _Server] = {}
+        self._servers: dict[tuple[str, str, bool], _Server] = {}
 
         # `gawk --posix`, given as the target, is a POSIX awk: match() has no third argument.
         probe = '{ match($0, "(x*)$", found); print found[1, "start"] }'
@@ -167,12 +168,17 @@ class AwkAdapter(Adapter):
                 raise ChildExitedError(*finished)
             return finished.stdout.removesuffix(END)
 
-        server = self._servers.get((mode, question.locale))
+        # In UTF-8, gawk 5.2's `~` goes on ignoring case once IGNORECASE has been set.
+        key = mode, question.locale, "icase" in question.flags
+        server = self._servers.get(key)
+        is_gnu = self._tool.brand == "gnu"
         if server is None:
             operations = _GAWK_OPERATIONS if with_groups else _POSIX_OPERATIONS
-            child = Child([*command, awk_program.program(operations, with_groups=with_groups)], env)
-            server = self._servers[mode, question.locale] = _Server(child)
-        if server.patterns >= _PATTERNS_PER_PROCESS or not server.child.is_running:
+            copies = _COPIES_FOR_GAWK if is_gnu else 1
+            text = awk_program.program(operations, with_groups=with_groups, copies=copies)
+            server = self._servers[key] = _Server(Child([*command, text], env))
+        most = _COPIES_FOR_GAWK * awk_program.PATTERNS_PER_COPY if is_gnu else _PATTERNS_PER_PROCESS
+        if server.patterns >= most or not server.child.is_running:
             server.child.close()
             server.batch, server.patterns = None, 0
         if server.batch is not batch:

@@ -36,9 +36,19 @@ GAWK_OPERATIONS = ("gensub", "gensub-all")
 # To split(), one character is not a regexp: "." is a full stop, and " " is any run of blanks.
 KEEP_SEPARATOR_A_REGEXP = 'if (length(p) == 1) p = p == ")" ? "[)]" : "(" p ")"'
 
-_FRAME = """
-function answer(p,    i) {{
+# After this many patterns at one place in a program, gawk stops using its DFA matcher there, and
+# so answers as no one-line program would. A program for many patterns has copies of each place.
+PATTERNS_PER_COPY = 9
+
+_FUNCTION = """
+function answer{copy}(p,    i) {{
 {body}
+}}"""
+_FRAME = """{functions}
+function answer(p,    copy) {{
+  copy = int(asked / {per_copy}) % {copies}
+  asked++
+{calls}
   print out "{end}"
   out = ""
   fflush()
@@ -97,7 +107,12 @@ def program_for(question: Question, *, with_groups: bool) -> str:
 
 
 def program(
-    operations: tuple[str, ...], *, with_groups: bool, constant: str = "", string: str = ""
+    operations: tuple[str, ...],
+    *,
+    with_groups: bool,
+    constant: str = "",
+    string: str = "",
+    copies: int = 1,
 ) -> str:
     """`constant` or `string`, from the functions above, stands in for the pattern that is read."""
     lines = [f"p = {string}"] if string else []
@@ -119,7 +134,13 @@ def program(
             'if (i % 64 == 0) { printf "%s", out; out = "" }',
             "}}",
         ]
-    return _FRAME.format(body="\n".join(lines), end=END.decode().rstrip())
+    return _FRAME.format(
+        functions="".join(_FUNCTION.format(copy=n, body="\n".join(lines)) for n in range(copies)),
+        per_copy=PATTERNS_PER_COPY,
+        copies=copies,
+        calls="\n".join(f"  if (copy == {n}) answer{n}(p)" for n in range(copies)),
+        end=END.decode().rstrip(),
+    )
 
 
 def message(tag: bytes, data: bytes) -> bytes:

@@ -87,7 +87,9 @@ def _verdict(
 ) -> tuple[Verdict, str]:
     if isinstance(observed, Crashed):
         return Verdict.CRASH, ""
-    if isinstance(observed, TimedOut):
+    # An engine may take its time over what has no settled answer, or none that the reference
+    # could reach: `a{32768}`, or a hard search for back-references.
+    if isinstance(observed, TimedOut) and not isinstance(expected, Unspecified | Unsupported):
         return Verdict.TIMEOUT, ""
     if isinstance(observed, Unsupported):
         return Verdict.UNSUPPORTED, observed.reason

@@ -46,10 +46,12 @@ def speaks(abilities: Abilities, dialect: str) -> bool:
 
 
 def _closest_first(wanted: str, dialects: tuple[str, ...]) -> list[str]:
-    """An `ere` case goes to PostgreSQL as `pg-ere` sooner than as `pg-are`."""
+    """An `ere` or `gnu-ere` case goes to PostgreSQL as `pg-ere` sooner than as `pg-are`."""
+    roots = DIALECTS[wanted].lineage
 
     def distance(dialect: str) -> int:
         lineage = DIALECTS[dialect].lineage
-        return lineage.index(wanted) if wanted in lineage else len(DIALECTS)
+        shared = (roots.index(name) + at for at, name in enumerate(lineage) if name in roots)
+        return min(shared, default=len(DIALECTS))
 
     return sorted((dialect for dialect in dialects if dialect in DIALECTS), key=distance)

@@ -20,6 +20,7 @@ from harness.routing import route
 _STEPS = 30_000
 _LEAST_QUICK_SECONDS = 0.15
 _QUICK_OVER_USUAL = 40
+_FIRST_GUESS_SECONDS = 0.025
 _JUDGED_PER_KIND = 2
 _UNASKED = Unsupported("not asked: the engine is slow on this pattern, or stopped on it")
 
@@ -59,7 +60,7 @@ class Prober:
 
     @property
     def quick_seconds(self) -> float:
-        usual = _usual_seconds.get(self.engine, 0.05)
+        usual = _usual_seconds.get(self.engine, _FIRST_GUESS_SECONDS)
         return min(max(_LEAST_QUICK_SECONDS, usual * _QUICK_OVER_USUAL), self.engine.limits.seconds)
 
     def probe(
@@ -172,7 +173,6 @@ class Prober:
             raise
         finally:
             engine.limits = limits
-        _usual_seconds[engine] = 0.95 * _usual_seconds.get(engine, 0.05) + 0.05 * (
-            time.time() - began
-        )
+        usual = _usual_seconds.get(engine, _FIRST_GUESS_SECONDS)
+        _usual_seconds[engine] = 0.95 * usual + 0.05 * min(time.time() - began, 8 * usual)
         return answers

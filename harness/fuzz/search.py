@@ -21,6 +21,8 @@ from reference_engine.tree import Node
 _FOR_INVALID_PATTERNS = ("", "a")
 # The definition takes about as long for one subject as the matcher does for a batch.
 _SUBJECTS_FOR_THE_DEFINITION = 24
+# Building a national locale takes seconds, which a short campaign does not have.
+_TURNS_BEFORE_COLLATION = 100
 
 
 class UnitDone(Exception):
@@ -33,6 +35,9 @@ class Search:
     def __init__(self, unit: Unit, prober: Prober, dialects: Sequence[str]) -> None:
         self.unit, self.prober, self.dialects = unit, prober, dialects
         self.abilities = prober.engine.abilities
+        if unit.turn < _TURNS_BEFORE_COLLATION:
+            quick = tuple(name for name in self.abilities.locales if name in ("C", "C.UTF-8"))
+            self.abilities = replace(self.abilities, locales=quick or self.abilities.locales)
         self.rng = Random(f"{unit.seed}/{unit.turn}")
         self.result = UnitResult()
         self.triage = Triage(prober, dialects, unit, self.result)
@@ -62,7 +67,7 @@ class Search:
         """
         if self.result.patterns >= self.unit.patterns:
             raise UnitDone
-        if question is None or problem_with(question) or self.triage.would_hang(question):
+        if question is None or problem_with(question):
             return None
         try:
             syntax = syntax_of(question)
@@ -76,6 +81,9 @@ class Search:
                 return None
             if isinstance(subjects, int):
                 subjects = derive_subjects(syntax, self.rng, subjects)
+        constructs, _ = outline(question, tree_of(question))
+        if self.triage.hangs.avoids(question, constructs):
+            return None
         if self.prober.engine.family == "reference":
             subjects = subjects[:: len(subjects) // _SUBJECTS_FOR_THE_DEFINITION + 1]
         probe = self.prober.probe(question, subjects)
@@ -84,7 +92,7 @@ class Search:
         self.result.patterns += 1
         if not all(isinstance(answer, Unsupported) for answer in probe.observed):
             self.result.pairs += len(subjects)
-            self.result.constructs.update(outline(question, tree_of(question))[0])
+            self.result.constructs.update(constructs)
         if probe.failures:
             self.triage.add(probe.failures)
         return probe

@@ -167,3 +167,12 @@ def test_reproducers(engine, spec, question, subject, output):
 def test_gawk_s_reproducer_shows_groups(engine):
     line = engine("awk:gawk").reproducer(Question("(É)|(b)", "gawk", ("icase",), "C.UTF-8"), "aé")
     assert run_line(line) == (b"(1,2)(1,2)(?,?)\n~ gives 1\n", b"")
+
+
+def test_gawk_answers_as_a_fresh_process_whatever_came_before(engine):
+    gawk = engine("awk:gawk")
+    # Its two matchers differ on this pattern, and it drops one of them after a few patterns.
+    answers = {ask(gawk, f"\n^|x{n}", ["\n"])[0] for n in range(200)}
+    assert len(answers) == 1
+    assert ask(gawk, "a", ["A"], "gawk", flags=("icase",), locale="C.UTF-8") == [((0, 1),)]
+    assert ask(gawk, "a", ["A"], "gawk", locale="C.UTF-8") == [None]

@@ -163,7 +163,7 @@ CAUSES = (
         "last-iteration-split-off",
         "x+ is run as x*x",
         frozenset({"group"}),
-        (("ere", "(a|aa)+", "aaaa"),),
+        (("ere", "(a+)+", "aaa"),),
         _last_iteration_split_off,
     ),
     Cause(

@@ -8,12 +8,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from adapters.question import Question
 from adapters.reference import reference_answers
 from harness.fuzz.prober import Failure, Prober
 from harness.fuzz.triage.causes import CAUSES
 from harness.fuzz.triage.constructs import constructs_of
 from harness.fuzz.triage.findings import cause_of, mistakes_of, signature_of, write_up
+from harness.fuzz.triage.hangs import Hangs
 from harness.fuzz.triage.shrink import Shrinker
 from harness.fuzz.triage.symptoms import Symptom, may_become, symptom_of
 from harness.fuzz.work import Finding, Unit, UnitResult
@@ -37,10 +37,10 @@ class Triage:
         self._prober, self._dialects, self._turn, self._result = prober, dialects, unit.turn, result
         self._known: dict[str, _Known] = {}
         self._waiting: list[Failure] = []
-        self._hangs_met: list[frozenset[str]] = []
+        self.hangs = Hangs(unit.turn)
         for finding in unit.known:
             self._learn(finding)
-        prober.is_known_hang = self._is_known_hang
+        prober.is_known_hang = self.hangs.accounts_for
 
     def add(self, failures: Sequence[Failure]) -> None:
         """Take the failures of one pattern."""
@@ -51,16 +51,13 @@ class Triage:
         elif by_id:
             self._result.hits[min(by_id)] += 1
 
-    def would_hang(self, question: Question) -> bool:
-        """Whether this unit has already waited on a known hang that the pattern could repeat."""
-        return any(needs <= constructs_of(question, "") for needs in self._hangs_met)
-
     def finish(self) -> None:
         prober, waiting = self._prober, self._waiting
         prober.is_known_hang = lambda question: False
         # Generous while a campaign is young and most failures are news, then a trickle.
         budget = max(600 // (self._turn + 2), 10)
         takes_alike = self._turn < 60 or self._turn % 3 == 0
+        has_waited = False  # a hang takes seconds to look into, so one is enough for a unit
         waiting.sort(key=self._priority, reverse=True)
         while waiting:
             failure = waiting.pop()
@@ -69,7 +66,9 @@ class Triage:
             if not self._settles(id_, failure):
                 likeness, id_ = self._likeness(failure)
                 has_room = budget > 0 and len(self._result.findings) < _MOST_NEW_PER_UNIT
-                if has_room and (takes_alike or likeness == _UNLIKE):
+                is_hang = failure.verdict is Verdict.TIMEOUT
+                if has_room and (takes_alike or likeness == _UNLIKE) and not has_waited:
+                    has_waited = is_hang
                     probes, known = prober.probes, len(self._known)
                     id_ = self._investigate(failure)
                     if len(self._known) == known:
@@ -83,10 +82,12 @@ class Triage:
         """Whether it is a known finding, and no better an example than the one that is kept."""
         known = self._known.get(id_)
         size = len(failure.question.pattern) + len(failure.subject)
-        return known is not None and size >= known.finding.size[0]
+        is_hang = failure.verdict is Verdict.TIMEOUT
+        return known is not None and (is_hang or size >= known.finding.size[0])
 
-    def _priority(self, failure: Failure) -> tuple[int, int]:
-        return self._likeness(failure)[0], len(failure.question.pattern) + len(failure.subject)
+    def _priority(self, failure: Failure) -> tuple[bool, int, int]:
+        size = len(failure.question.pattern) + len(failure.subject)
+        return failure.verdict is Verdict.TIMEOUT, self._likeness(failure)[0], size
 
     def _likeness(self, failure: Failure) -> tuple[int, str | None]:
         """How well the known findings account for the failure, and the one that does so best."""
@@ -156,12 +157,5 @@ class Triage:
 
     def _learn(self, finding: Finding) -> None:
         self._known[finding.id] = _Known(finding, constructs_of(finding.question, finding.subject))
-
-    def _is_known_hang(self, question: Question) -> bool:
-        constructs = constructs_of(question, "")
-        for finding, _ in self._known.values():
-            needs = constructs_of(finding.question, "")
-            if finding.verdict is Verdict.TIMEOUT and needs <= constructs:
-                self._hangs_met.append(needs)
-                return True
-        return False
+        if finding.verdict is Verdict.TIMEOUT:
+            self.hangs.learn(finding.question)

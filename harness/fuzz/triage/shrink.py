@@ -118,12 +118,7 @@ class Shrinker:
 
     def _may_fail(self, question: Question) -> bool:
         """Spares the engine what the reference already knows to be of another kind."""
-        if self._symptom in (Symptom.CRASH, Symptom.HANG):
-            return True
-        try:
-            return not syntax_of(question).open_remarks and self._symptom is not Symptom.ACCEPTS
-        except ValueError as error:
-            return isinstance(error, PatternError) and self._symptom is Symptom.ACCEPTS
+        return _standing(question) == _standing(self.best.question)
 
     def _is_same_kind(self, failure: Failure) -> bool:
         symptom = symptom_of(failure)
@@ -238,6 +233,13 @@ class Shrinker:
         for tree in trees:
             if (text := write(tree, question)) is not None and text != question.pattern:
                 yield _Candidate(replace(question, pattern=text), subject)
+
+
+def _standing(question: Question) -> str:
+    try:
+        return "open" if syntax_of(question).open_remarks else "valid"
+    except ValueError as error:
+        return "invalid" if isinstance(error, PatternError) else "open"
 
 
 def _plainer_contexts(question: Question, dialects: Sequence[str]) -> Iterator[Question]:
