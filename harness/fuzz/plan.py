@@ -10,13 +10,16 @@ from harness.routing import speaks
 from reference_engine.dialects import DIALECTS
 
 # Each is a module of `harness.fuzz.strategies` with `burst(search)`, which asks a few patterns,
-# and optionally `problem(engine)`, which says why it cannot run. The number is its share of the
+# or `sweep(search, quota)`, which asks the unit's slice of a numbered series, and optionally
+# `problem(engine)`, which says why it cannot run. The number is its share of the
 # default mix, tuned with benchmarks/planted.py.
 SHARES = {
     "grammar": 58,
     "edges": 28,
     "mutation": 8,
     "exhaustive": 6,
+    "metamorphic": 5,
+    "unspecified": 3,
 }
 STRATEGIES = ("mix", *SHARES)
 

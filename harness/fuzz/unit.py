@@ -6,7 +6,6 @@ from adapters.base import Adapter
 from harness.fuzz.plan import dialects_for, shares_for, strategy
 from harness.fuzz.prober import OutOfTimeError, Prober
 from harness.fuzz.search import Search, UnitDone
-from harness.fuzz.strategies import exhaustive
 from harness.fuzz.work import Unit, UnitResult
 
 PATTERNS_PER_UNIT = 100
@@ -34,9 +33,10 @@ def run_unit(unit: Unit, engine: Adapter) -> UnitResult:
 
 
 def _search(search: Search, shares: dict[str, int]) -> None:
-    if "exhaustive" in shares:  # its slice must be whole, or the bound would have holes
-        exhaustive.sweep(search, PATTERNS_PER_UNIT * shares["exhaustive"] // sum(shares.values()))
-        del shares["exhaustive"]
+    total = sum(shares.values())
+    for name in list(shares):
+        if sweep := getattr(strategy(name), "sweep", None):  # its numbered slice must be whole
+            sweep(search, PATTERNS_PER_UNIT * shares.pop(name) // total)
     for _ in range(search.unit.patterns * _BURSTS_PER_PATTERN if shares else 0):
         (name,) = search.rng.choices(list(shares), list(shares.values()))
         strategy(name).burst(search)

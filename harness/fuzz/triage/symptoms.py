@@ -20,6 +20,7 @@ class Symptom(StrEnum):
     MISSED = "missed-match"  # none, or a worse one than there is
     FALSE = "false-match"  # one that would beat the best, so it cannot be one
     CONFLICT = "interfaces-differ"
+    CONTRADICTION = "contradicts-itself"  # on a rewrite: only the metamorphic strategy sees it
     OFFSETS = "impossible-offsets"
     STALE = "stale-group"  # `(a(b)?)+` on `aba` keeps `b`
     SURPLUS = "surplus-empty-iteration"  # `(a*)*` on `a` gives the group (1,1)

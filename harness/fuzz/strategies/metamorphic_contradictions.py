@@ -1,0 +1,170 @@
+"""An engine that answers a pattern and its rewrite differently, though neither answer fails.
+
+That can happen where the locale decides, where the reference runs out of steps, and where an
+engine is free to choose among true matches. One of the two answers is then wrong.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from adapters.answers import Answer, Unspecified, Unsupported
+from adapters.question import Question
+from adapters.reference import reference_answers
+from harness.fuzz.generate.printer import write
+from harness.fuzz.prober import Probe, Prober
+from harness.fuzz.rewriting import without_chunks
+from harness.fuzz.search import Search
+from harness.fuzz.strategies.metamorphic_rewrites import Pair, pair_for
+from harness.fuzz.triage import edits
+from harness.fuzz.triage.constructs import tree_of
+from harness.fuzz.triage.symptoms import Symptom
+from harness.fuzz.work import Finding
+from harness.judge import agrees
+from harness.notation import format_answer
+from harness.outcome import Verdict
+from harness.routing import route
+from reference_engine.openness import LOCALE_DEFINED
+
+# One for each engine: no reference says which part is at fault, so causes cannot be told apart.
+FINDING_ID = Symptom.CONTRADICTION.value
+_MOST_PROBES = 160
+
+
+class Contradiction(NamedTuple):
+    pair: Pair
+    subject: str
+    before: Answer
+    after: Answer
+
+
+def first_contradiction(
+    prober: Prober, pair: Pair, subjects: Sequence[str], before: Probe, after: Probe
+) -> Contradiction | None:
+    engine = prober.engine
+    both = [_routed(prober, question) for question in pair[:2]]
+    if before.failures or after.failures or len(set(map(engine.observes, both))) > 1:
+        return None
+    for row, subject in enumerate(subjects):
+        one, other = before.observed[row], after.observed[row]
+        if (
+            _differ(pair, one, other, leftmost_first=engine.abilities.leftmost_first)
+            and all(_must_be_consistent(pair, probe.expected[row]) for probe in (before, after))
+            and not any(engine.declared_departure(asked, subject) for asked in both)
+        ):
+            return Contradiction(pair, subject, one, other)
+    return None
+
+
+def investigate(search: Search, found: Contradiction) -> None:
+    """Shrink, confirm on a fresh process, and report. A plain failure on the way goes to triage,
+    since that is then the better account of the fault."""
+    result = search.result
+    if not any(each.id == FINDING_ID for each in (*search.unit.known, *result.findings)):
+        shrunk = _shrunk(search, found)
+        if shrunk is None:
+            return
+        search.prober.engine.restart()
+        if _try(search.prober, shrunk.pair, shrunk.subject)[0] != shrunk:
+            return
+        result.findings.append(_write_up(search.prober, shrunk))
+    result.hits[FINDING_ID] += 1
+
+
+def _differ(pair: Pair, before: Answer, after: Answer, *, leftmost_first: bool) -> bool:
+    if not all(each in (None, True) or isinstance(each, tuple) for each in (before, after)):
+        return False
+    if not (isinstance(before, tuple) and isinstance(after, tuple)):
+        return before != after
+    if leftmost_first and not pair.rewrite.keeps_order:  # `a|ab` and `ab|a` only start alike
+        return False
+    return any(one != other for one, other in zip(before, pair.carried_back(after), strict=False))
+
+
+def _must_be_consistent(pair: Pair, expected: Answer) -> bool:
+    """A locale gives one answer, whichever it is. Case beyond plain letters has no one meaning."""
+    if not isinstance(expected, Unspecified):
+        return True
+    return expected.rule == LOCALE_DEFINED and "icase" not in pair.original.flags
+
+
+def _try(prober: Prober, pair: Pair, subject: str) -> tuple[Contradiction | None, list[Probe]]:
+    before, after = (prober.probe(question, [subject]) for question in pair[:2])
+    if before is None or after is None:
+        return None, []
+    return first_contradiction(prober, pair, [subject], before, after), [before, after]
+
+
+def _shrunk(search: Search, found: Contradiction) -> Contradiction | None:
+    prober = search.prober
+    last_probe = prober.probes + _MOST_PROBES
+    while True:
+        for pair, subject in _smaller(found):
+            if prober.probes >= last_probe:
+                return found
+            smaller, probes = _try(prober, pair, subject)
+            if failures := next((probe.failures for probe in probes if probe.failures), None):
+                search.triage.add(failures)
+                return None
+            if smaller:
+                found = smaller
+                break
+        else:
+            return found
+
+
+def _smaller(found: Contradiction) -> Iterator[tuple[Pair, str]]:
+    pair, subject = found[:2]
+    original, root = pair.original, tree_of(pair.original)
+    assert root is not None
+    plain = "".join(char if char.isascii() else "a" for char in subject)
+    yield from [(pair, plain)] * (plain != subject)
+    for start, end in without_chunks(len(subject)):
+        yield pair, subject[:start] + subject[end:]
+    questions = [replace(original, flags=())] * bool(original.flags)
+    for tree in edits.cuts(root, subject):
+        text = write(tree, original)
+        if text is not None and len(text) < len(original.pattern):
+            questions.append(replace(original, pattern=text))
+    for question in questions:
+        if smaller := pair_for(question, pair.rewrite):
+            yield smaller, subject
+
+
+def _write_up(prober: Prober, found: Contradiction) -> Finding:
+    """The original takes the blame, unless the definition gives the same answer for it."""
+    pair, subject, before, after = found
+    engine, question, observed = prober.engine, pair.original, before
+    expected = pair.carried_back(after)[: len(after)] if isinstance(after, tuple) else after
+    right, rewritten = (reference_answers(q, [subject], by_definition=True)[0] for q in pair[:2])
+    if not isinstance(right, Unspecified | Unsupported):
+        if agrees(right, before, engine.observes(_routed(prober, question))):
+            question, observed = pair.rewritten, after
+            whole = right[:1] if isinstance(right, tuple) else right
+            expected = whole if isinstance(rewritten, Unsupported) else rewritten
+        elif not engine.abilities.leftmost_first:
+            expected = right
+    return Finding(
+        id=FINDING_ID,
+        engine=engine.name,
+        verdict=Verdict.FAIL,
+        question=question,
+        subject=subject,
+        expected=format_answer(expected),
+        observed=format_answer(observed),
+        rule=pair.rewrite.rule,
+        explanation=(
+            f"The engine contradicts itself. It gives {format_answer(before)} for "
+            f"`{pair.original.pattern}` and {format_answer(after)} for "
+            f"`{pair.rewritten.pattern}`, which mean the same on this subject."
+        ),
+        symptom=Symptom.CONTRADICTION.value,
+        constructs=(pair.rewrite.name,),
+        reproducer=engine.reproducer(_routed(prober, question), subject) or "",
+    )
+
+
+def _routed(prober: Prober, question: Question) -> Question:
+    asked = route(question, prober.engine.abilities)
+    assert isinstance(asked, Question), "it has been probed"
+    return asked

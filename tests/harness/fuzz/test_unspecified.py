@@ -1,0 +1,65 @@
+from adapters.answers import Crashed, Unspecified
+from adapters.base import Abilities, EngineStoppedError
+from adapters.reference import ReferenceAdapter, reference_answers
+from harness.fuzz.strategies.unspecified import nth_question
+from harness.fuzz.unit import run_unit
+from harness.fuzz.work import Unit
+from harness.report.clarification import Answers
+from harness.suite.results import EngineInfo
+from harness.suite.rules import load_rules
+
+
+def observe(engine, patterns=100, **settings):
+    settings = {"strategies": ("unspecified",), **settings}
+    return run_unit(Unit(7, 2, engine.name, patterns, **settings), engine)
+
+
+def inputs(result):
+    return [(seen.rule, seen.question, seen.subject) for seen in result.observations]
+
+
+def test_every_question_is_small_and_open_by_its_rule():
+    rules, met = load_rules(), set()
+    for number in range(600):
+        rule, question, subjects = nth_question(0, number)
+        assert rules[rule].strength == "open"
+        assert set(reference_answers(question, subjects)) == {Unspecified(rule)}
+        assert len(question.pattern) <= 30
+        assert 1 <= len(subjects) <= 3
+        met.add(rule)
+    assert len(met) >= 18
+
+
+def test_engines_get_the_same_questions_even_in_the_mix(engine):
+    one, other = (observe(engine(spec), 12, strategies=()) for spec in ("libc", "libc:musl-gcc"))
+    assert inputs(one) == inputs(other) != []
+
+
+def test_the_report_finds_splits_between_engines(engine):
+    engines = [engine("libc"), engine("libc:musl-gcc")]
+    infos = [
+        EngineInfo(e.name, e.version, e.family, observes="groups", dialects=()) for e in engines
+    ]
+    seen = [(e.name, observation) for e in engines for observation in observe(e).observations]
+    answers = Answers(infos, [], seen)
+    assert any(answers.splits_from_fuzzing(observation.rule) for _, observation in seen)
+
+
+def test_only_the_chosen_dialects_are_asked_and_no_more_patterns_than_allowed(engine):
+    result = observe(engine("libc"), 10, dialects=("bre",))
+    assert {seen.question.dialect for seen in result.observations} == {"bre"}
+    assert result.patterns == 10
+
+
+class CrashingEngine(ReferenceAdapter):
+    def run(self, question, subjects):
+        raise EngineStoppedError(Crashed())
+
+
+def test_even_a_crash_is_only_observed():
+    engine = CrashingEngine()
+    engine.abilities = Abilities(("ere",), "groups")
+    result = observe(engine)
+    assert {seen.answer for seen in result.observations} == {"crash"}
+    assert not result.findings
+    assert not result.hits
