@@ -1,5 +1,7 @@
 """`leftmost explain`."""
 
+import atexit
+import gc
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -19,6 +21,9 @@ from harness.explain.text import explanation_text
 
 if TYPE_CHECKING:
     from harness.explain.opinions import Opinion
+
+# Python's last collection of garbage, on its way out, would take a sixth of this command's time.
+atexit.register(gc.freeze)
 
 
 @click.command(cls=PatternCommand)

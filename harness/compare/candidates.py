@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import accumulate, takewhile
+from itertools import accumulate
 from random import Random
 from typing import NamedTuple
 
@@ -10,12 +10,13 @@ from adapters.question import Question
 from adapters.reference import syntax_of
 from harness.explain.portability import relatives
 from harness.fuzz.generate.alphabets import characters, strings_up_to
-from harness.fuzz.subjects import boundary_characters, derive_subjects
+from harness.fuzz.subjects import Sampler, boundary_characters, derive_subjects
 from reference_engine.characters import accepts
 from reference_engine.syntax import Syntax
 from reference_engine.tree import Bracket, Constraint, Dot, Literal, walk
 
 _LONGEST_EXHAUSTIVE = 8
+_FEWEST_DERIVED = 30
 _MEAN_LENGTH = 100  # so that a pattern such as `a{255}` gets fewer subjects, and not more time
 
 
@@ -39,7 +40,7 @@ def candidates_for(question: Question, count: int) -> Candidates:
     subjects += [question.pattern, question.pattern.replace("\\", "")]
     share = max(count - len(subjects), count // 2) // max(len(readings), 1) + 1
     for syntax in readings:
-        subjects += _affordable(derive_subjects(syntax, Random(0), share), share * _MEAN_LENGTH)
+        subjects += derive_subjects(syntax, Random(0), _affordable(syntax, share))
     return Candidates(sorted(dict.fromkeys(subjects), key=len), alphabet, length)
 
 
@@ -75,9 +76,10 @@ def _alphabet(syntax: Syntax) -> str:
     return "".join(char for chars in kinds.values() for char in chars[:each])
 
 
-def _affordable(subjects: list[str], characters_in_all: int) -> list[str]:
-    totals = accumulate(map(len, subjects))
-    return subjects[: len(list(takewhile(lambda total: total <= characters_in_all, totals)))]
+def _affordable(syntax: Syntax, count: int) -> int:
+    sampler = Sampler(syntax, Random(0))
+    length = max(_MEAN_LENGTH, *(len(sampler.sample()) for _ in range(5)))
+    return max(count * _MEAN_LENGTH // length, _FEWEST_DERIVED)
 
 
 def shortenings(subject: str) -> list[str]:

@@ -81,6 +81,8 @@ def marked(title: str, text: str, rows: Sequence[Row]) -> Iterator[str]:
     cells = _cells(text)
     margin = max(len(label) for label, _ in [(title, None), *rows]) + 2
     edges = [0, *accumulate(map(columns_of, cells))]  # cell n+1 shows character n
+    if 2 + margin + edges[-1] > line_width():
+        margin = max(margin, len(f"from {len(text)}  "))
     # An empty span is drawn under the character that follows it, or under the closing quote.
     reaches = [span and (span[0] + 1, max(span[1], span[0] + 1) + 1) for _, span in rows]
     wanted = {at for reach in reaches if reach for at in (reach[0], reach[1] - 1)} or {0}

@@ -1,0 +1,131 @@
+from pathlib import Path
+
+import pytest
+
+from tests.support import fake_engine, scripted_engine
+from tests.support.command_line import leftmost
+
+
+@pytest.fixture(autouse=True)
+def plain_terminal(monkeypatch, tmp_path):
+    monkeypatch.setenv("COLUMNS", "80")
+    monkeypatch.chdir(tmp_path)
+
+
+def named(*specs):
+    return [word for spec in specs for word in ("-e", spec)]
+
+
+def test_the_fault_of_mawk_is_found_with_no_subject(engine):
+    if "20200120" not in engine("awk:mawk").version:
+        pytest.skip("needs mawk 1.3.4 20200120, as in Debian 12")
+    finished = leftmost("compare", *named("awk:mawk", "reference"), "foobar1?1?")
+    assert finished.status == 1
+    assert "Subject  'foobar11'" in finished.out
+    assert "posix.longest" in finished.out
+
+
+def test_real_engines_that_show_less_or_cannot_be_asked_do_not_differ(engine):
+    specs = ("grep", "grep:busybox grep", "sed", "libc", "awk:gawk")
+    for spec in specs:
+        engine(spec)
+    finished = leftmost("compare", *named(*specs), "--strict", "-d", "bre", r"\(a\)b*")
+    assert finished.status == 0
+    assert "No difference on " in finished.out
+    assert "  Compared\n     grep" in finished.out
+    assert "  Not compared\n     awk:gawk\n" in finished.out
+
+
+def test_without_e_every_engine_that_is_found_is_asked(monkeypatch):
+    monkeypatch.setattr("adapters.registry.KNOWN_ENGINES", ("python", "awk:no-such", "reference"))
+    (pattern,) = leftmost("compare", "--format", "json", "a|ab", "ab", "a").json["patterns"]
+    assert [each["answers"] for each in pattern["subjects"]] == [
+        [{"answer": "(0,2)", "engines": ["reference"]}, {"answer": "(0,1)", "engines": ["python"]}],
+        [{"answer": "(0,1)", "engines": ["python", "reference"]}],
+    ]
+
+
+def test_the_group_in_which_answers_part_is_drawn(monkeypatch):
+    scripted_engine.install(monkeypatch)["aa"] = ((0, 2), (0, 1), (1, 2))
+    finished = leftmost("compare", "-e", "scripted", "-v", "(a*)(a*)", "aa")
+    assert "  A: group 1  (0,2)   ^^\n  B: group 1  (0,1)   ^\n" in finished.out
+    assert "posix.submatch-longest" in finished.out
+    assert "scripted --again" in finished.out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "strict_status"),
+    [
+        (["-e", "python", "ab"], 0, 0),
+        (["-e", "python", "a|ab"], 0, 1),
+        (["-e", "reference", "(a"], 0, 1),
+        (["-e", fake_engine.spec("lie"), "ab"], 1, 1),
+        (["-e", fake_engine.spec("crash"), "ab"], 1, 1),
+        (["-e", "python", "a**"], 2, 2),
+    ],
+)
+def test_exit_status(arguments, status, strict_status):
+    assert leftmost("compare", *arguments).status == status
+    assert leftmost("compare", "--strict", *arguments).status == strict_status
+
+
+def test_an_open_pattern_divides_engines_and_accuses_none(engine):
+    specs = ("libc", "libc:tre")  # to TRE `\d` is a digit
+    for spec in specs:
+        engine(spec)
+    finished = leftmost("compare", *named(*specs), "--format", "json", r"\d")
+    (pattern,) = finished.json["patterns"]
+    (subject,) = pattern["subjects"]
+    assert (finished.status, pattern["differs"], pattern["fails"]) == (0, True, False)
+    assert {result["verdict"] for result in subject["results"]} == {"unspecified"}
+    assert len(subject["subject"]) == 1
+
+
+def test_a_file_is_reported_by_line():
+    Path("patterns").write_bytes(b"\xef\xbb\xbf# ours\r\n\r\n#include\r\na|ab\r\n-x \r\n")
+    arguments = ("compare", "-e", "python", "-f", "patterns")
+    patterns = leftmost(*arguments, "--format", "json").json["patterns"]
+    assert [(each["line"], each["pattern"], each["differs"]) for each in patterns] == [
+        (3, "#include", False),
+        (4, "a|ab", True),
+        (5, "-x ", False),
+    ]
+    finished = leftmost(*arguments, "--strict")
+    assert finished.status == 1
+    assert finished.out.startswith("patterns:3  '#include'  same in 1 engine on ")
+    assert finished.out.endswith(
+        "3 patterns: 2 the same everywhere, 1 differing within the rules.\n"
+    )
+
+
+def test_with_a_file_every_argument_is_a_subject():
+    Path("patterns").write_text("a|ab\n")
+    finished = leftmost("compare", "-e", "python", "-f", "patterns", "--format", "json", "a", "b")
+    assert [each["subject"] for each in finished.json["patterns"][0]["subjects"]] == ["a", "b"]
+
+
+def test_output_is_printable_and_fits_80_columns(monkeypatch):
+    subject = "\x1b[2J" + "a" * 300
+    scripted_engine.install(monkeypatch)[subject] = ((0, 5),)
+    finished = leftmost("compare", *named("scripted", "python"), "\x1b.2Ja+", subject)
+    assert finished.status == 1
+    assert all(line.isprintable() and len(line) <= 80 for line in finished.out.split("\n"))
+
+
+@pytest.mark.parametrize(
+    ("content", "arguments", "cause"),
+    [
+        ("", [], "Give a PATTERN"),
+        ("", ["-f", "absent"], "absent: cannot read it"),
+        ("# nothing\n", ["-f", "patterns"], "patterns: it holds no pattern"),
+        ("a\n中\n", ["-f", "patterns"], "patterns:2: U+4E2D"),
+        ("a\n((a{255}){255}){255}\n", ["-f", "patterns"], "patterns:2: the pattern's repetitions"),
+        ("", ["-e", "awk:no-such-awk", "a"], "no-such-awk"),
+        ("", ["-?a"], "Put -- before"),
+    ],
+)
+def test_bad_input_gets_one_message_before_any_work(content, arguments, cause):
+    Path("patterns").write_text(content, encoding="utf-8")
+    finished = leftmost("compare", *arguments)
+    assert (finished.status, finished.out) == (2, "")
+    assert cause in finished.err
