@@ -15,8 +15,11 @@ OBSERVATIONS_PER_RULE = 24
 
 
 def horizon(turn: int) -> int:
-    """A unit knows the findings of the turns before this one. Those in between run beside it."""
-    return max(0, turn - min(4096, max(4, turn // 8)))
+    """A unit knows the findings of the turns before this one. Those in between run beside it.
+
+    The gap costs little as it grows: a fault first seen after T turns comes about once in T.
+    """
+    return max(0, turn - min(4096, 1 + turn // 4))
 
 
 @dataclass(slots=True)
@@ -38,7 +41,8 @@ class Ledger:
     """`search` names the seed and options in use, and `turns` counts each search's settled units.
 
     `history` is each finding of a settled unit that was new or smaller, with its turn. `earlier`
-    is the totals that the last run reported, which stand until this one passes them.
+    is the totals that the last run reported, which stand until this one passes them. `was_cut`
+    says that a deadline ended a unit, so that there is no unbroken run to agree with.
     """
 
     name: str
@@ -53,6 +57,7 @@ class Ledger:
     found: dict[str, Found] = field(default_factory=dict)
     exhausted: dict[str, tuple[int, int]] = field(default_factory=dict)
     observations: dict[str, tuple[Observation, ...]] = field(default_factory=dict)
+    was_cut: bool = False
     problem: str = ""
     _unsettled: dict[int, UnitResult] = field(default_factory=dict)
     _whole: set[int] = field(default_factory=set)
@@ -64,9 +69,12 @@ class Ledger:
         return self.turns.get(self.search, 0)
 
     def begin(self, search: str) -> None:
-        """Another search has turns of its own, and knows from the start all that was found."""
-        if search != self.search:
-            self.search = search
+        """Another search has turns of its own, and knows from the start all that was found.
+
+        So does one that a deadline cut, or short runs would each shrink the same findings again.
+        """
+        if search != self.search or self.was_cut:
+            self.search, self.was_cut = search, False
             self.settled, self.earlier = self.totals(), Tally()
             self.history = [(-1, found.finding) for found in self.found.values()]
 
@@ -83,6 +91,7 @@ class Ledger:
     def accept(self, turn: int, result: UnitResult, *, is_whole: bool, seconds: float) -> list[str]:
         """Take a unit's result, `seconds` into the campaign. Returns the ids that are new."""
         self._observe(result.observations)
+        self.was_cut |= result.cut_short
         before = self._unsettled.get(turn)
         if is_whole or before is None or result.patterns >= before.patterns:
             self._unsettled[turn] = replace(result, observations=[])

@@ -32,6 +32,7 @@ _WRITE = (
     "INSERT INTO entries VALUES (?, ?, ?, ?) "
     "ON CONFLICT (kind, engine, key) DO UPDATE SET value = excluded.value"
 )
+_ENGINE_KEYS = ("version", "family", "search", "seconds", "was_cut")
 _DAMAGED = "damaged, or not written by `leftmost fuzz --out`"
 
 _Key = tuple[str, str, str]
@@ -133,7 +134,7 @@ def _entries(state: State) -> Iterator[tuple[_Key, object]]:
     header = ("seed", "version", "started", "seconds")
     yield ("campaign", "", ""), {key: getattr(state, key) for key in header}
     for name, ledger in state.ledgers.items():
-        engine = {key: getattr(ledger, key) for key in ("version", "family", "search", "seconds")}
+        engine = {key: getattr(ledger, key) for key in _ENGINE_KEYS}
         engine |= {"turns": dict(ledger.turns), "exhausted": dict(ledger.exhausted)}
         engine |= {"settled": _counts(ledger.settled), "totals": _counts(ledger.totals())}
         yield ("engine", name, ""), engine
@@ -169,7 +170,7 @@ def _state_from(rows: list[tuple[str, str, str, str]]) -> State:
 def _ledger(name: str, stored: dict[str, Any]) -> Ledger:
     return Ledger(
         name,
-        **{key: stored[key] for key in ("version", "family", "search", "seconds", "turns")},
+        **{key: stored[key] for key in (*_ENGINE_KEYS, "turns")},
         settled=_tally(stored["settled"]),
         earlier=_tally(stored["totals"]),
         exhausted={key: (size, length) for key, (size, length) in stored["exhausted"].items()},

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from adapters.base import Limits
+from adapters.base import EngineError, Limits
 from adapters.registry import KNOWN_ENGINES
 from harness.campaign.live import LiveView
 from harness.campaign.record import Campaign
@@ -167,7 +167,7 @@ def command(
             raise RunError("\n".join(problems))
         if baseline_path and update_baseline:
             gate = replace(gate, baseline=_update(baseline_path, campaign))
-    except (KeyboardInterrupt, RunError):
+    except (KeyboardInterrupt, RunError, EngineError):
         if view.latest:
             show(view.latest, is_whole=False)
         raise

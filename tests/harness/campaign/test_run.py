@@ -1,0 +1,93 @@
+import json
+import os
+from functools import partial
+
+import pytest
+
+from adapters import EngineError
+from harness.campaign.run import StopCampaign, run_campaign
+from harness.campaign.store import load_campaign
+from harness.errors import RunError
+from harness.fuzz.unit import PATTERNS_PER_UNIT
+from tests.support import fake_engine
+from tests.support.campaigns import STEADY, STEADY_DIALECTS, descendants, outcome, workers_of
+
+PATTERNS = 4 * PATTERNS_PER_UNIT + 13
+
+search = partial(run_campaign, dialects=STEADY_DIALECTS)
+
+
+@pytest.fixture(scope="module")
+def unbroken(engine):
+    campaign = search(engine(STEADY), patterns=PATTERNS, seed=5)
+    assert campaign.patterns == PATTERNS
+    assert campaign.findings
+    return outcome(campaign)
+
+
+def test_workers_that_are_killed_change_nothing(unbroken):
+    killed = []
+
+    def kill_a_worker(_found):
+        if len(killed) < 2:
+            killed.append(next(w for w in workers_of(os.getpid()) if w not in killed))
+            killed[-1].kill()
+
+    campaign = search([STEADY], patterns=PATTERNS, seed=5, workers=3, on_finding=kill_a_worker)
+    assert (outcome(campaign), len(killed)) == (unbroken, 2)
+    assert not workers_of(os.getpid())
+
+
+def test_a_resumed_campaign_ends_where_an_unbroken_one_does(unbroken, engine, tmp_path):
+    def stop(_found):
+        raise StopCampaign
+
+    search(engine(STEADY), patterns=PATTERNS_PER_UNIT // 2, seed=5, folder=tmp_path)
+    stopped = search([STEADY], patterns=PATTERNS, workers=2, folder=tmp_path, on_finding=stop)
+    assert stopped.patterns < PATTERNS
+    resumed = search(engine(STEADY), patterns=PATTERNS - stopped.patterns, folder=tmp_path)
+    assert outcome(resumed) == unbroken
+    assert resumed == load_campaign(tmp_path)
+    assert resumed.seconds > stopped.seconds
+
+
+def test_a_finding_is_stored_before_it_is_reported_and_is_reported_once(engine, tmp_path):
+    reported = []
+
+    def check(found):
+        assert found in load_campaign(tmp_path).findings
+        reported.append(found.finding.id)
+
+    options = {"patterns": PATTERNS_PER_UNIT, "folder": tmp_path, "on_finding": check}
+    search(engine(STEADY), seed=5, **options)
+    campaign = search(engine(STEADY), seed=6, **options)
+    assert sorted(reported) == sorted(found.finding.id for found in campaign.findings) != []
+    assert (campaign.seed, campaign.patterns) == (6, 2 * PATTERNS_PER_UNIT)
+
+
+def test_an_engine_of_another_version_cannot_resume(engine, tmp_path, monkeypatch):
+    before = run_campaign(engine("reference"), patterns=5, seed=1, folder=tmp_path)
+    monkeypatch.setattr(engine("reference"), "version", "9.9")
+    with pytest.raises(RunError, match=r"now it is 9\.9\. Give another --out"):
+        run_campaign(engine("reference"), patterns=5, folder=tmp_path)
+    assert load_campaign(tmp_path) == before
+
+
+def test_an_engine_that_breaks_leaves_the_run_and_the_others_go_on():
+    greeting = json.dumps(fake_engine.GREETING) + "\nnot a reply"
+    engines = {"broken": fake_engine.spec("greet", greeting), "sound": "reference"}
+    broken, sound = run_campaign(engines, patterns=50, seed=1, workers=1).engines
+    assert "broke the protocol" in broken.problem
+    assert (sound.problem, sound.patterns) == ("", 50)
+    assert not descendants(os.getpid(), "fake_engine")
+
+
+def test_an_open_adapters_error_reaches_the_caller(engine, monkeypatch):
+    def fail(*_):
+        raise EngineError("gone")
+
+    monkeypatch.setattr(engine("reference"), "run", fail)
+    with pytest.raises(EngineError, match="gone"):
+        run_campaign(engine("reference"), patterns=5)
+    with pytest.raises(ValueError, match="one worker"):
+        run_campaign(engine("reference"), patterns=5, workers=2)
