@@ -35,7 +35,7 @@ def candidates_for(question: Question, count: int) -> Candidates:
     sizes = accumulate(len(alphabet) ** n for n in range(1, _LONGEST_EXHAUSTIVE + 1))
     length = sum(size <= count // 2 for size in sizes)
     subjects = strings_up_to(alphabet, length)
-    subjects += [char for char in characters(question.locale) if char.isascii()]
+    subjects += [c for c in characters(question.locale) if c.isascii() or question.locale != "C"]
     # An engine may take for plain text what the dialect takes for an operator.
     subjects += [question.pattern, question.pattern.replace("\\", "")]
     share = max(count - len(subjects), count // 2) // max(len(readings), 1) + 1
@@ -63,11 +63,13 @@ def _alphabet(syntax: Syntax) -> str:
     sets = [node for node in nodes if isinstance(node, Bracket | Dot)]
     has_words = any(isinstance(node, Constraint) and "word" in node.place.value for node in nodes)
     pool = boundary_characters(syntax) + "x " * has_words + "xy" * bool(syntax.referenced)
+    pool += "é" * syntax.locale.unicode
     kinds: dict[object, list[str]] = {}
     for char in sorted(dict.fromkeys(pool), key=lambda c: (not c.isalnum(), not c.isprintable())):
         is_named = char == "\n" or (char.swapcase() if syntax.mode.icase else char) in named
         kind = (
             char if is_named or char in named else "",
+            char.isascii(),
             has_words and syntax.locale.in_class("word", char),
             *(accepts(node, char, syntax.mode, syntax.locale) for node in sets),
         )

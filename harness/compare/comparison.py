@@ -29,8 +29,8 @@ class Reach(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    """After a search, `splits` holds only differences, and `silent` the engines that answered
-    nothing at all."""
+    """After a search, `splits` holds only differences, and `silent` the first such reply of
+    each engine that left some subject unanswered."""
 
     question: Question
     notes: list[Note]
@@ -84,7 +84,7 @@ def search(engines: Sequence[Adapter], question: Question, count: int) -> Compar
             goals = [goal for goal in goals if not goal(found[-1])]
     length = min(length, len(subjects[tried]) - 1) if tried < len(subjects) else length
     reach = Reach(tried, len(subjects[tried - 1]), alphabet, length, panel.answers)
-    return Comparison(question, notes, found, reach, panel.never_answered())
+    return Comparison(question, notes, found, reach, list(panel.excuses.values()))
 
 
 class _Panel:
@@ -94,7 +94,7 @@ class _Panel:
         self.engines = list(engines)
         self.answers: dict[str, int] = {}
         self._question = question
-        self._excuses: dict[str, Reply] = {}
+        self.excuses: dict[str, Reply] = {}
 
     def ask(self, subjects: Sequence[str]) -> list[Split]:
         batch = splits(self.engines, self._question, subjects, first_stop_only=True)
@@ -112,10 +112,7 @@ class _Panel:
             for reply in split.answered:
                 self.answers[reply.engine.name] = self.answers.get(reply.engine.name, 0) + 1
             for reply in split.silent:
-                self._excuses.setdefault(reply.engine.name, reply)
-
-    def never_answered(self) -> list[Reply]:
-        return [reply for name, reply in self._excuses.items() if name not in self.answers]
+                self.excuses.setdefault(reply.engine.name, reply)
 
     def shortened(self, split: Split, goal: Goal, known_shortest: int) -> Split:
         """Every subject shorter than `known_shortest` has been tried already."""

@@ -16,6 +16,7 @@ from harness.terminal import counted, quoted, visible
 from reference_engine.syntax import Span
 
 _LONGEST_ANSWER = 400
+_LONGEST_SUBJECT = 44
 
 
 def comparison_text(comparison: Comparison, *, title: str = "Pattern", verbose: bool) -> str:
@@ -34,7 +35,9 @@ def comparison_text(comparison: Comparison, *, title: str = "Pattern", verbose: 
 
 
 def _subject(split: Split) -> str:
-    return f"Subject  {quoted(shortened(split.subject, 60))} "
+    shown = shortened(split.subject, _LONGEST_SUBJECT)
+    size = f" of {len(split.subject):,} characters" * (shown != split.subject)
+    return f"Subject  {quoted(shown)}{size} "
 
 
 def _aside(split: Split, number: int, reach: Reach | None) -> str:
@@ -114,12 +117,12 @@ def _names(replies: Iterable[Reply], first: str, aside: str = "") -> list[str]:
     return listed(names, first, aside and f"({aside})")
 
 
-def _silent(replies: Sequence[Reply]) -> Iterator[str]:
+def _silent(replies: Sequence[Reply], title: str = "Not compared") -> Iterator[str]:
     by_excuse: dict[str, list[Reply]] = {}
     for reply in replies:
         by_excuse.setdefault(reply.excuse, []).append(reply)
     if by_excuse:
-        yield "  Not compared"
+        yield f"  {title}"
     for excuse, silent in by_excuse.items():
         yield from _names(silent, " " * 5)
         yield from wrapped(visible(excuse), " " * 7)
@@ -139,7 +142,9 @@ def _agreement(comparison: Comparison, reach: Reach) -> Iterator[str]:
             for name, count in reach.answers.items()
         ]
         yield from listed(names, " " * 5)
-    yield from _silent(comparison.silent)
+    partly = [reply for reply in comparison.silent if reply.engine.name in reach.answers]
+    yield from _silent(partly, "Not compared on some subjects")
+    yield from _silent([reply for reply in comparison.silent if reply not in partly])
 
 
 def _extent(reach: Reach) -> str:

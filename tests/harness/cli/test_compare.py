@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 
+from adapters.answers import Unsupported
 from tests.support import fake_engine, scripted_engine
 from tests.support.command_line import leftmost
 
@@ -34,6 +35,13 @@ def test_real_engines_that_show_less_or_cannot_be_asked_do_not_differ(engine):
     assert "No difference on " in finished.out
     assert "  Compared\n     grep" in finished.out
     assert "  Not compared\n     awk:gawk\n" in finished.out
+
+
+def test_subjects_that_an_engine_was_not_asked_are_owned_up_to(monkeypatch):
+    scripted_engine.install(monkeypatch)["ab"] = Unsupported("too hot")
+    finished = leftmost("compare", "-e", "scripted", "ab")
+    assert finished.status == 0
+    assert finished.out.endswith("  Not compared on some subjects\n     scripted\n       too hot\n")
 
 
 def test_without_e_every_engine_that_is_found_is_asked(monkeypatch):

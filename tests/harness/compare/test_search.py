@@ -48,6 +48,10 @@ def test_an_open_pattern_is_tried_on_what_other_dialects_would_match():
     assert found([Misreader("key=d"), Misreader("key=[d0-9]")], r"key=\d")[0][:-1] == "key="
 
 
+def test_a_dot_is_tried_on_characters_of_several_bytes():
+    assert {"é", "😀", "aé"} <= set(candidates_for(Question(".", locale="C.UTF-8"), 2000).subjects)
+
+
 def test_the_reach_that_is_claimed_is_what_the_engine_was_asked():
     engine = ScriptedEngine({})
     comparison = search([engine], Question("a[bc]*d"), 2000)
