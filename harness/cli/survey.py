@@ -1,5 +1,6 @@
 """`leftmost survey`."""
 
+import gc
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from harness.survey.folder import REPORT_FILE
 from harness.survey.run import survey
 from harness.survey.summary import show_survey, survey_as_json
 
-_FUZZING_SECONDS = 6
+_FUZZING_SECONDS = 8
 _TIMEOUT = 2.0  # less than elsewhere, because each hang that is found costs this much
 
 
@@ -51,6 +52,7 @@ def command(
     It describes and does not gate: the exit status is 0 whatever faults it finds. A second survey
     replaces the first.
     """
+    gc.set_threshold(100_000)  # or the collector walks through every result, again and again
     settings = load_settings()
     if timeout is None and settings.limits.seconds == Limits().seconds:
         timeout = _TIMEOUT

@@ -84,13 +84,15 @@ def collect_faults(
 
 
 def highlights(faults: Iterable[Fault], most: int) -> list[Fault]:
-    """A few that are beyond dispute and easy to check, of different families and rules."""
+    """A few that are beyond dispute and easy to check, of different tools, families and rules."""
     remaining = sorted((f for f in faults if not f.flaky), key=_most_striking_first)
     chosen: list[Fault] = []
 
     def sameness(fault: Fault) -> int:
         return sum(
-            (fault.engine.family == other.engine.family) + (fault.rule_id == other.rule_id)
+            (fault.engine.family == other.engine.family)
+            + (_kind(fault) == _kind(other))
+            + (fault.rule_id == other.rule_id)
             for other in chosen
         )
 
@@ -113,7 +115,13 @@ def _most_striking_first(fault: Fault) -> tuple[object, ...]:
     is_wrong_place = fault.expected.startswith("(") and fault.observed.startswith("(")
     is_core = fault.rule_id in ("posix.leftmost", "posix.longest", "posix.submatch-longest")
     is_disputed = bool(fault.rule and fault.rule.question)
-    return not fault.is_plain, is_disputed, not is_wrong_place, not is_core, *_clearest_first(fault)
+    is_familiar = _kind(fault) in ("grep", "awk", "postgres", "python")
+    merits = fault.is_plain, not is_disputed, is_wrong_place, is_familiar, is_core
+    return *(not merit for merit in merits), *_clearest_first(fault)
+
+
+def _kind(fault: Fault) -> str:
+    return fault.engine.name.partition(":")[0]
 
 
 def _from_result(result: Result, engine: EngineInfo, rules: Mapping[str, Rule]) -> Fault:

@@ -43,7 +43,7 @@ def check_engines(
     on_progress: Callable[[float], None],
 ) -> dict[str, Checked]:
     """By name. One of `may_be_twins` is left out if it is an earlier engine under another name,
-    as `awk` often is. `on_progress` gets the share of the work that is done."""
+    as `awk` often is. `on_progress` gets how many engines are done, with fractions."""
     names = list(specs)
     waiting = deque(names)
     identities: dict[str, Identity] = {}
@@ -82,7 +82,7 @@ def check_engines(
                     idle.append(worker)
                 busy.remove(worker)
                 checked[worker.name], fractions[worker.name] = message, 1.0
-            on_progress(sum(fractions.values()) / len(names))
+            on_progress(sum(fractions.values()))
     finally:
         close_workers([*idle, *busy])
     # Twins that started together did not know of each other.

@@ -1,6 +1,7 @@
 """A survey from start to finish: the suite, then a campaign, then the report."""
 
 import contextlib
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -8,9 +9,6 @@ from pathlib import Path
 from adapters.base import Limits
 from adapters.lifetime import PrivateFolder
 from adapters.registry import KNOWN_ENGINES
-from harness.campaign.record import Campaign
-from harness.campaign.run import run_campaign
-from harness.campaign.store import read_state
 from harness.engines import resolve_engines
 from harness.errors import RunError
 from harness.files import FileError, replace_file
@@ -21,6 +19,7 @@ from harness.settings import Settings
 from harness.suite.results import Run, save_run
 from harness.survey.checking import check_engines
 from harness.survey.folder import REPORT_FILE, move_in, refuse_to_lose_work
+from harness.survey.fuzzing import fuzz_engines
 from harness.survey.notes import Notes, save_notes
 from harness.survey.worker import Checked
 from harness.terminal import progress
@@ -44,7 +43,7 @@ def survey(
     specs = chosen | {spec: spec for spec in others}
     refuse_to_lose_work(folder)
     with _draft_in(folder) as draft:
-        with _percent("Running the suite (%)") as show:
+        with _counting("Running the suite on engines", len(specs)) as show:
             checked = check_engines(
                 specs, limits, paths, may_be_twins=set(others), on_progress=show
             )
@@ -57,7 +56,13 @@ def survey(
         run = _joined(checked)
         save_run(run, draft)
         sound = {e.name: specs[e.name] for e in run.engines if e.name not in problems}
-        campaign = _fuzz(sound, limits, draft, seconds, seed, problems)
+        campaign = None
+        if sound and seconds:
+            with _counting("Seconds of fuzzing", math.ceil(seconds)) as show:
+                campaign, unfuzzed = fuzz_engines(
+                    sound, limits, draft, seconds=seconds, seed=seed, on_progress=show
+                )
+            problems |= unfuzzed
         notes = Notes(missing, problems, campaign.patterns if campaign else 0)
         save_notes(notes, draft)
         report = Report(Sources([run], [campaign] if campaign else [], [notes]))
@@ -94,45 +99,15 @@ def _joined(checked: Mapping[str, Checked]) -> Run:
     )
 
 
-def _fuzz(
-    specs: Mapping[str, str],
-    limits: Limits,
-    folder: Path,
-    seconds: float,
-    seed: int | None,
-    problems: dict[str, str],
-) -> Campaign | None:
-    """Adds to `problems`. Whatever goes wrong here, the suite's results are worth reporting."""
-    if not (specs and seconds):
-        return None
-    try:
-        with _percent("Fuzzing (%)") as show:
-            campaign = run_campaign(
-                specs,
-                seconds=seconds,
-                seed=seed,
-                limits=limits,
-                folder=folder,
-                on_progress=lambda so_far: show(so_far.seconds / seconds),
-            )
-    except RunError as error:
-        problems["fuzzing"] = str(error)
-        state = read_state(folder)
-        return state.record() if state else None
-    for engine in campaign.engines:
-        if engine.problem:
-            problems[engine.name] = f"it left the campaign: {engine.problem}"
-    return campaign
-
-
 @contextlib.contextmanager
-def _percent(label: str) -> Iterator[Callable[[float], None]]:
-    with progress(label, 100) as advance:
+def _counting(label: str, total: int) -> Iterator[Callable[[float], None]]:
+    """Gives a function that takes how much is done so far."""
+    with progress(label, total) as advance:
         shown = 0
 
-        def show(share: float) -> None:
+        def show(done: float) -> None:
             nonlocal shown
-            steps = min(100, int(100 * share)) - shown
+            steps = min(total, int(done)) - shown
             shown += steps
             advance(steps)
 

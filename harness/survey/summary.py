@@ -19,6 +19,7 @@ from harness.report.wording import setting
 from harness.terminal import quoted, stdout, visible
 
 _LABEL_WIDTH = 10
+_LONGEST_REPRODUCER = 220
 
 
 def show_survey(report: Report, page: Path) -> None:
@@ -88,6 +89,8 @@ def _facts(fault: Fault, room: int) -> Iterator[tuple[str, list[str]]]:
     yield "why", textwrap.wrap(visible(fault.explanation), room)
     rule = f"{fault.rule_id} ({fault.rule.strength}): {fault.rule.text}" if fault.rule else ""
     yield "rule", textwrap.wrap(visible(rule or fault.rule_id), room)
+    if 0 < len(fault.reproducer) <= _LONGEST_REPRODUCER:
+        yield "try", [fault.reproducer]  # never wrapped, so that it can be copied
 
 
 def _listed(title: str, reasons: Mapping[str, str], width: int) -> Text:

@@ -6,17 +6,20 @@ import signal
 import time
 import traceback
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
+from itertools import starmap
 from multiprocessing.connection import Connection
+from operator import attrgetter
 from pathlib import Path
+from typing import Any
 
 from adapters.base import Abilities, EngineError, EngineMissingError, Limits
 from adapters.reference import reference_answers
 from adapters.registry import open_engine
 from harness.errors import RunError
 from harness.suite.loader import Suite, load_suite
-from harness.suite.results import Run
+from harness.suite.results import Result, Run
 from harness.suite.runner import run_suite
 from harness.survey.patience import Impatient
 
@@ -51,6 +54,16 @@ class Checked:
     run: Run | None = None
     problem: str = ""
     is_missing: bool = False
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Results cross the pipe as tuples, which is several times faster than as dataclasses."""
+        rows = list(map(attrgetter(*Result.__match_args__), self.run.results)) if self.run else []
+        bare = self.run and replace(self.run, results=[])
+        return _unpacked, (bare, rows, self.problem, self.is_missing)
+
+
+def _unpacked(run: Run | None, rows: list[Any], problem: str, is_missing: bool) -> Checked:
+    return Checked(run and replace(run, results=list(starmap(Result, rows))), problem, is_missing)
 
 
 def serve(descriptor: int) -> None:
