@@ -1,4 +1,4 @@
-"""Searches a batch with the right engine: the matcher, or for back-references the definition."""
+"""Searches a batch with the right engine: the matcher, or for hard back-references the definition."""
 
 from collections.abc import Sequence
 
@@ -6,6 +6,7 @@ from reference_engine import limits
 from reference_engine.definition import Definition
 from reference_engine.errors import LimitError
 from reference_engine.matcher import Matcher
+from reference_engine.matcher.backtracking import Backtracker, TooHardError
 from reference_engine.matcher.lanes import Lanes
 from reference_engine.subjects import Subjects, map_lanes
 from reference_engine.syntax import Span, Spans, Syntax
@@ -18,11 +19,13 @@ def first_matches(
     if not syntax.referenced:
         return map_lanes(subjects, lambda ls, _: Matcher(syntax, ls).search(tuple, groups=groups))
     answers: list[Spans | LimitError | None] = []
+    backtracker = Backtracker(syntax)
     for subject, start in zip(subjects, _possible_starts(syntax, subjects), strict=True):
         try:
-            found = (
-                None if start is None else Definition(syntax, subject, steps=steps).search(start)
-            )
+            try:
+                found = None if start is None else backtracker.search(subject, start, steps)
+            except TooHardError:
+                found = Definition(syntax, subject, steps=steps).search(start or 0)
             answers.append(found if groups else found and found[:1])
         except LimitError as error:
             answers.append(error.with_traceback(None))
