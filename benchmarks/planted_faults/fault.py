@@ -20,7 +20,7 @@ UTF8 = "C.UTF-8"
 
 
 class Witness(NamedTuple):
-    """An input that shows the fault. `right` is what the standard prescribes, worked by hand."""
+    """An input that shows the fault. `right` is worked out from the standard."""
 
     pattern: str
     subject: str

@@ -1,0 +1,80 @@
+import re
+
+import pytest
+
+from adapters import Question
+from harness.fuzz.prober import Prober
+from harness.fuzz.triage.causes import CAUSES
+from harness.fuzz.triage.findings import mistakes_of, signature_of
+from harness.fuzz.triage.shrink import Shrinker
+from tests.support.faulty import Faulty
+
+
+def shrunk(engine, question, subject):
+    prober = Prober(engine)
+    (failure,) = prober.probe(question, [subject]).failures
+    return Shrinker(prober, engine.abilities.dialects, failure).run()
+
+
+@pytest.mark.parametrize(
+    ("rewrite", "pattern", "subject", "smallest", "id_"),
+    [
+        (
+            lambda p: p.replace("+", "*"),
+            "x(foo|ba[rz])y+q?",
+            "--xbazq--",
+            ("a+", ""),
+            "false-match.plus",
+        ),
+        (
+            lambda p: p.replace("[:punct:]", "[:digit:]"),
+            "(k|[^[:space:]]{2})[[:punct:]x-z]$",
+            "ab!",
+            ("[[:punct:]]", "!"),
+            "missed-match.class-punct",
+        ),
+        (
+            lambda p: re.sub(r"\{(\d+)\}", lambda m: f"{{{int(m[1]) % 32}}}", p),
+            "^z(xy){100}$",
+            "z" + "xy" * 4,
+            ("a{32}", ""),
+            "false-match.interval.large",
+        ),
+        (
+            lambda p: p.replace("[]", "[[:nothing:]"),
+            "a(b|[]c-e]*)+d",
+            "abd",
+            ("[]]", ""),
+            "rejects-valid.special-character",
+        ),
+    ],
+)
+def test_a_failure_shrinks_to_its_normal_form(rewrite, pattern, subject, smallest, id_):
+    question = Question(pattern, "ere", ("icase", "newline"), "C.UTF-8")
+    failure = shrunk(Faulty(rewrite), question, subject)
+    assert failure[:2] == (Question(smallest[0], "ere"), smallest[1])
+    assert signature_of(failure).id == id_
+
+
+def test_shrinking_does_not_slide_into_a_fault_of_another_kind():
+    engine = Faulty(lambda p: "[" if p == "a+" else p.replace("+", "*"))
+    failure = shrunk(engine, Question("xa+y", "ere"), "xy")
+    assert signature_of(failure).symptom == "false-match"
+
+
+@pytest.mark.parametrize(
+    ("spec", "causes"),
+    [
+        ("libc", {"inner-group-kept", "backtracking-order"}),
+        ("postgres", {"last-iteration-split-off"}),
+        ("awk:mawk", {"no-intervals"}),
+        ("libc:musl-gcc", {"unset-backref-matches-empty"}),
+    ],
+)
+def test_known_mistakes_are_named_in_the_engines_that_make_them(engine, spec, causes):
+    assert causes <= {cause.id for cause in mistakes_of(Prober(engine(spec)))}
+
+
+def test_a_right_engine_makes_no_known_mistake():
+    assert CAUSES
+    assert mistakes_of(Prober(Faulty())) == []

@@ -1,0 +1,106 @@
+import re
+import time
+
+import pytest
+
+from adapters import Crashed, TimedOut, open_engine
+from harness.fuzz.unit import run_unit
+from harness.fuzz.work import Unit
+from tests.support.faulty import Faulty, findings_of
+from tests.support.shell_lines import run_line
+
+GRAMMAR = ("grammar",)
+
+
+def plus_as_star(pattern):
+    return re.sub(r"(?<=[ab.)])\+", "*", pattern)
+
+
+def test_the_matcher_and_the_definition_give_no_finding():
+    assert findings_of(open_engine("reference"), units=3) == {}
+
+
+def test_a_unit_is_the_same_each_time_and_differs_from_the_next():
+    def run(turn):
+        return run_unit(Unit(7, turn, "faulty", 100, use_suite=False), Faulty(plus_as_star))
+
+    first = run(0)
+    assert first.patterns == 100
+    assert first.findings
+    assert first == run(0)
+    assert first.constructs != run(1).constructs
+
+
+def test_one_fault_has_the_same_id_under_any_seed():
+    for seed in (1, 2, 3):
+        found = findings_of(Faulty(plus_as_star), units=2, seed=seed, strategies=GRAMMAR)
+        assert found["false-match.plus"].question.pattern == "a+"
+        assert len(found) <= 3
+
+
+def test_a_frequent_fault_does_not_hide_a_rare_one():
+    engine = Faulty(lambda p: plus_as_star(p).replace("[:xdigit:]", "[:digit:]"))
+    ids = findings_of(engine, units=8, strategies=("grammar", "edges"))
+    assert "false-match.plus" in ids
+    assert any("class-xdigit" in id_ for id_ in ids)
+
+
+def test_a_crash_is_pinned_to_its_subject_and_shrunk():
+    engine = Faulty(stop=lambda p, s: "|" in p and "bb" in s and Crashed("killed by SIGSEGV"))
+    finding = findings_of(engine, units=2, strategies=GRAMMAR)["crash.alternation"]
+    assert (finding.verdict, finding.question.pattern, finding.subject) == ("crash", "a|a", "bb")
+
+
+def test_a_known_hang_is_not_waited_for_again():
+    engine = Faulty(stop=lambda p, s: "{" in p and TimedOut())
+    found = findings_of(engine, units=1, strategies=GRAMMAR)
+    assert list(found) == ["hang.interval"]
+    engine.stops = 0
+    result = run_unit(Unit(1, 1, "faulty", 100, (), GRAMMAR, tuple(found.values())), engine)
+    assert (result.patterns, engine.stops) == (100, 0)
+
+
+def test_what_a_fresh_process_does_not_repeat_is_flaky():
+    class Tiring(Faulty):
+        calls = 0
+
+        def run(self, question, subjects):
+            self.calls += 1
+            self.rewrite = plus_as_star if self.calls > 20 else str
+            return super().run(question, subjects)
+
+        def restart(self):
+            self.calls = 0
+
+    (finding,) = findings_of(Tiring(), units=2, strategies=GRAMMAR).values()
+    assert finding.flaky
+    assert finding.id == "flaky-fail"
+
+
+def test_a_unit_ends_at_its_deadline():
+    result = run_unit(Unit(1, 0, "faulty", 100, deadline=time.time() - 1), Faulty())
+    assert (result.cut_short, result.patterns) == (True, 0)
+
+
+def test_the_exhaustive_strategy_reports_only_the_sizes_that_it_completed():
+    def bound(patterns):
+        unit = Unit(1, 0, "faulty", patterns, strategies=("exhaustive",))
+        return run_unit(unit, Faulty()).exhausted
+
+    assert bound(100) == {"ere": (2, 4)}  # the sizes 1 and 2 have 5 and 45 patterns
+    assert bound(30) == {}
+
+
+def test_the_users_patterns_are_asked_as_they_are():
+    engine = Faulty(lambda p: p.replace("needle", "noodle"))
+    found = findings_of(engine, units=1, strategies=("mutation",), corpus=("^a needle$",))
+    assert {finding.question.pattern for finding in found.values()} == {"needle"}
+
+
+def test_a_real_engines_wrong_span_is_found_small_and_reproducible(engine):
+    found = findings_of(engine("awk:mawk"), units=4, strategies=GRAMMAR).values()
+    spans = [f for f in found if f.symptom == "missed-match" and not f.cause]
+    finding = min(spans, key=lambda each: each.size)
+    assert finding.size[0] <= len("(b?)?") + len("bc") + 1
+    assert finding.rule
+    assert finding.observed.encode() in run_line(finding.reproducer)[0]
