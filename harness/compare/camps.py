@@ -8,7 +8,7 @@ from adapters.answers import Answer, Crashed, Rejected, TimedOut, Unspecified, U
 from adapters.base import Adapter, Observes
 from adapters.question import Question
 from adapters.reference import reference_answers
-from harness.judge import agrees, judge
+from harness.judge import Reference, agrees, judge
 from harness.outcome import Outcome, Verdict
 
 _FULLEST_FIRST = ("groups", "span", "printed", "match")
@@ -96,9 +96,40 @@ def splits(
         judged = _UntilItStops(engine) if first_stop_only else engine
         outcomes = judge(judged, question, subjects, reference=reference)
         asked = outcomes[0].asked
+        if asked and asked.dialect != question.dialect:
+            _show_other_rules(judged, asked, subjects, outcomes, reference)
         observes = engine.observes(asked) if asked else engine.abilities.observes
         columns.append([Reply(engine, outcome, observes) for outcome in outcomes])
     return list(map(_split, subjects, zip(*columns, strict=True)))
+
+
+def _show_other_rules(
+    engine: Adapter,
+    asked: Question,
+    subjects: Sequence[str],
+    outcomes: list[Outcome],
+    reference: Reference,
+) -> None:
+    """The judge sets aside an input on which the engine's own dialect has another rule. Here that
+    is a difference: `a*` to X on `a` gives `X` in sed, and rightly `XX` in PostgreSQL."""
+    own_rule = reference(asked, tuple(subjects))
+    numbers = [
+        number
+        for number, (outcome, own) in enumerate(zip(outcomes, own_rule, strict=True))
+        if outcome.verdict is Verdict.UNSUPPORTED
+        and not isinstance(outcome.expected, Unspecified | Unsupported)
+        and own != outcome.expected
+    ]
+    if not numbers:
+        return
+    again = judge(engine, asked, [subjects[number] for number in numbers])
+    for number, own in zip(numbers, again, strict=True):
+        expected = outcomes[number].expected
+        if own.verdict is Verdict.PASS and not agrees(
+            expected, own.observed, engine.observes(asked)
+        ):
+            note = f"it follows {asked.dialect}, which has another rule for this input"
+            outcomes[number] = Outcome(Verdict.BY_DESIGN, expected, own.observed, asked, note)
 
 
 def _split(subject: str, replies: Sequence[Reply]) -> Split:

@@ -1,6 +1,6 @@
 import pytest
 
-from adapters.answers import Crashed, Rejected, Unsupported
+from adapters.answers import Crashed, Rejected, Unsupported, Value
 from adapters.base import Abilities
 from adapters.question import Question
 from harness.compare.camps import splits
@@ -56,6 +56,14 @@ def test_an_engine_that_fits_two_readings_is_counted_for_neither():
         two=("groups", ((0, 0), (0, 0))),
     )
     assert (camps(split), names(split.undecided)) == ([["one"], ["two"]], ["sed"])
+    assert split.differs and not split.fails
+
+
+def test_another_dialects_own_rule_is_a_difference_and_no_fault():
+    postgres = ScriptedEngine({})
+    postgres.abilities = Abilities(("pg-are",), "groups", operations=("replace-all",))
+    (split,) = splits([postgres], Question("a*", operation="replace-all", replacement="X"), ["a"])
+    assert [camp.answer for camp in split.camps] == [Value("X"), Value("XX")]
     assert split.differs and not split.fails
 
 
