@@ -20,6 +20,7 @@ SHARES = {
     "exhaustive": 6,
     "metamorphic": 5,
     "unspecified": 3,
+    "hypothesis": 0,
 }
 STRATEGIES = ("mix", *SHARES)
 

@@ -22,6 +22,7 @@ from reference_engine.tree import Concat, Constraint, Place
 
 _SUBJECTS = 20  # so few that `Search.ask` leaves none out, and the rows of two probes correspond
 _WITH_OPEN_CHARACTERS = 6
+_LONGEST_SUBJECT = 12  # a backtracking engine pays for a long one with every rewrite
 
 
 def burst(search: Search) -> None:
@@ -30,12 +31,14 @@ def burst(search: Search) -> None:
         return
     subjects = _subjects(search, question)
     before = search.ask(question, subjects)
-    if before is None:
+    if before is None or before.failures:  # its rewrites would show the same fault
         return
     rewrites = search.rng.sample(REWRITES, len(REWRITES))
     pairs = filter(None, (pair_for(question, rewrite) for rewrite in rewrites))
     for _, pair in zip(range(PATTERNS_PER_BURST - 1), pairs, strict=False):
         after = search.ask(pair.rewritten, subjects)
+        if after and after.failures:
+            return
         if after and (found := first_contradiction(search.prober, pair, subjects, before, after)):
             investigate(search, found)
             return
@@ -63,5 +66,6 @@ def _subjects(search: Search, question: Question) -> Subjects:
         for text in rng.choices(subjects, k=_WITH_OPEN_CHARACTERS):
             at = rng.randint(0, max(len(text) - 1, 0))
             subjects.append(text[:at] + rng.choice(beyond_ascii(question.locale)) + text[at + 1 :])
-    usable = (text for text in dict.fromkeys(subjects) if ABSENT not in text.lower())
+    short = dict.fromkeys(text[:_LONGEST_SUBJECT] for text in subjects)
+    usable = (text for text in short if ABSENT not in text.lower())
     return Subjects(sorted(usable, key=len))
