@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import click
-import psutil  # type: ignore[import-untyped]
+import psutil
 
 from adapters.reference import reference_answers
 from benchmarks.planted_faults.engine import CATALOGUE, engine_spec, load_faults

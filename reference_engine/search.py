@@ -1,4 +1,4 @@
-"""Searches a batch with the right engine: the matcher, or for hard back-references the definition."""
+"""Searches a batch with the matcher, or for hard back-references with the definition."""
 
 from collections.abc import Sequence
 
@@ -12,6 +12,7 @@ from reference_engine.subjects import Subjects, map_lanes
 from reference_engine.syntax import Span, Spans, Syntax
 
 
+@limits.at_any_depth
 def first_matches(
     syntax: Syntax, subjects: Subjects, *, groups: bool = True, steps: int = limits.SEARCH_STEPS
 ) -> Sequence[Spans | LimitError | None]:
@@ -49,6 +50,7 @@ def successive_matches(
     ]
 
 
+@limits.at_any_depth
 def defined_matches(
     syntax: Syntax, subject: str, *, first_only: bool = False, steps: int = limits.SEARCH_STEPS
 ) -> list[Spans] | LimitError:
@@ -66,6 +68,7 @@ def defined_matches(
     return matches
 
 
+@limits.at_any_depth
 def can_match_exactly(
     syntax: Syntax, subjects: Sequence[str], spans: Sequence[Span], *, steps: int
 ) -> list[bool | None]:

@@ -1,8 +1,6 @@
 import re
 import time
 
-import pytest
-
 from adapters import Crashed, TimedOut, open_engine
 from harness.fuzz.unit import run_unit
 from harness.fuzz.work import Unit
