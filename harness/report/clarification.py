@@ -93,7 +93,9 @@ class Answers:
         self._cases_of: dict[str, dict[str, Result]] = defaultdict(dict)
         self._fuzzed: dict[str, dict[_Input, Observation]] = defaultdict(dict)
         self._by_design: set[tuple[_Input, str]] = set()
+        self.cases: dict[str, Result] = {}  # also those that no engine was asked
         for result in results:
+            self.cases.setdefault(result.case, result)
             if result.observed in _NO_ANSWER:
                 continue
             self.by_case[result.case].append(result)
@@ -188,9 +190,11 @@ def _clarification(rule: Rule, answers: Answers) -> Clarification | None:
 
 
 def _minimal_input(rule: Rule, answers: Answers) -> list[Evidence]:
-    if rule.question and (ran := answers.results_of(rule.question.case)):
-        case = ran[0]
-        return [answers.evidence(case.question, case.subject, rule.question.readings, case.case)]
+    if asked := rule.question:
+        # No engine may claim the case's dialect, and yet some have had the same text in another.
+        case = next(iter(answers.results_of(asked.case)), answers.cases.get(asked.case))
+        if case:
+            return [answers.evidence(case.question, case.subject, asked.readings, case.case)]
     if rule.strength == "required":
         return []
     found = answers.from_cases(rule.id)

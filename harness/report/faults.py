@@ -1,13 +1,14 @@
 """The findings of a report: those of fuzzing, and the suite's failures, one for each rule."""
 
 import hashlib
-from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from adapters.question import Question
 from harness.fuzz.work import Finding
 from harness.outcome import Verdict
+from harness.report.blame import failures_by_rule
+from harness.report.spans import observed_in_words
 from harness.suite.results import EngineInfo, Result
 from harness.suite.rules import Rule
 
@@ -15,7 +16,7 @@ from harness.suite.rules import Rule
 @dataclass(frozen=True, slots=True)
 class Fault:
     """`question` is as the engine got it. `hits` counts the fuzzer's failing patterns, and `cases`
-    are those of the suite that break the same rule in this engine."""
+    are those of the suite that this engine fails for the same reason."""
 
     id: str
     engine: EngineInfo
@@ -32,12 +33,17 @@ class Fault:
     hits: int = 0
     cases: tuple[str, ...] = ()
     flaky: bool = False
+    cause: str = ""
 
     @property
     def anchor(self) -> str:
         """The same in every report, so that a link to it lasts."""
         key = f"{self.engine.name}\0{self.id}".encode(errors="backslashreplace")
         return f"finding-{hashlib.sha256(key).hexdigest()[:10]}"
+
+    @property
+    def observed_in_words(self) -> str:
+        return observed_in_words(self.expected, self.observed)
 
     @property
     def is_interpretation(self) -> bool:
@@ -57,25 +63,22 @@ class Fault:
 
 def collect_faults(
     engines: Sequence[EngineInfo],
-    results: Iterable[Result],
+    results: Sequence[Result],
     findings: Iterable[tuple[Finding, int]],
     rules: Mapping[str, Rule],
 ) -> list[Fault]:
     """Engine by engine, the gravest first. `findings` come with their hits."""
     by_name = {engine.name: engine for engine in engines}
-    failing: dict[tuple[str, str, Verdict], list[Fault]] = defaultdict(list)
-    for result in results:
-        if result.verdict.is_failing:
-            fault = _from_result(result, by_name[result.engine], rules)
-            # Cases that name no rule have nothing to say that they are one fault.
-            failing[result.engine, result.rule or result.case, result.verdict].append(fault)
     faults = [_from_finding(f, hits, by_name[f.engine], rules) for f, hits in findings]
-    for key, group in failing.items():
-        cases = tuple(fault.cases[0] for fault in group)
-        example = min(group, key=_clearest_first)
+    for key, group in failures_by_rule(results).items():
+        name, rule_id, _ = key
+        cases = tuple(result.case for result in group)
+        own = [result for result in group if result.rule == rule_id] or group
+        example = min((_from_result(r, by_name[name], rules) for r in own), key=_clearest_first)
         for number, known in enumerate(faults):
-            if (known.engine.name, known.rule_id, known.verdict) == key and not known.cases:
-                faults[number] = replace(known, cases=cases)
+            is_same_rule = (known.engine.name, known.rule_id, known.verdict) == key
+            if _input(known) == _input(example) or (is_same_rule and not known.cases):
+                faults[number] = replace(known, cases=known.cases + cases)
                 break
         else:
             faults.append(replace(example, cases=cases))
@@ -102,6 +105,10 @@ def highlights(faults: Iterable[Fault], most: int) -> list[Fault]:
     return chosen
 
 
+def _input(fault: Fault) -> tuple[str, Question, str]:
+    return fault.engine.name, fault.question, fault.subject
+
+
 def _clearest_first(fault: Fault) -> tuple[bool, bool, bool, int]:
     return not fault.reproducer, not fault.is_plain, not fault.subject, fault.size
 
@@ -115,7 +122,7 @@ def _most_striking_first(fault: Fault) -> tuple[object, ...]:
     is_wrong_place = fault.expected.startswith("(") and fault.observed.startswith("(")
     is_core = fault.rule_id in ("posix.leftmost", "posix.longest", "posix.submatch-longest")
     is_disputed = bool(fault.rule and fault.rule.question)
-    is_familiar = _kind(fault) in ("grep", "awk", "postgres", "python")
+    is_familiar = _kind(fault) == "awk" or fault.engine.name in ("grep", "postgres", "python")
     merits = fault.is_plain, not is_disputed, is_wrong_place, is_familiar, is_core
     return *(not merit for merit in merits), *_clearest_first(fault)
 
@@ -159,4 +166,5 @@ def _from_finding(
         reproducer=finding.reproducer,
         hits=max(hits, 1),
         flaky=finding.flaky,
+        cause=finding.cause,
     )

@@ -26,7 +26,7 @@ def bug_report(fault: Fault, version: str) -> str:
         f"pattern   {pattern}  ({setting(fault.question)})",
         f"subject   {subject}",
         f"expected  {in_words(fault.expected)}",
-        f"observed  {in_words(fault.observed)}",
+        f"observed  {fault.observed_in_words}",
         *([f"message   {fault.note}"] if fault.note else []),
     ]
     if lines := drawing(fault.subject, fault.expected, fault.observed):

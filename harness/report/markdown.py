@@ -88,13 +88,15 @@ def _findings(report: Report, brief: bool) -> Iterator[str]:
 
 
 def _finding_row(fault: Fault) -> list[str]:
+    words = fault.observed_in_words
+    observed = code(words) if words == fault.observed else words
     return [
         text(fault.rule_id) + " †" * fault.is_interpretation,
         text(wording.setting(fault.question)),
         datum(fault.question.pattern),
         datum(fault.subject),
         _answer(fault.expected),
-        _answer(fault.observed) + " (not on every run)" * fault.flaky,
+        observed + " (not on every run)" * fault.flaky,
     ]
 
 
@@ -105,7 +107,7 @@ def _answer(answer: str) -> str:
 def _rules(report: Report, brief: bool) -> Iterator[str]:
     yield "## Rules"
     yield (
-        "✓ passes all that was judged; (✓) passes, but shows only part of each answer; ✗3 three "
+        "✓ passes all that was judged; (✓) passes, but shows only part of most answers; ✗3 three "
         "cases fail, crash or time out; ≈ departs by design; ○ unspecified; · not asked."
     )
     by_source: dict[str, list[RuleRow]] = {}

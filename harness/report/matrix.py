@@ -24,7 +24,7 @@ SIGNS = {
 
 
 class Cell(NamedTuple):
-    """`is_partial` if no pass saw all of its answer, as when grep passes a rule about groups."""
+    """`is_partial` if most passes saw only part of the answer, as for grep and groups."""
 
     counts: Counter[Verdict]
     is_partial: bool
@@ -85,13 +85,12 @@ def _row(
 ) -> RuleRow:
     counts = {engine.name: Counter[Verdict]() for engine in engines}
     cases: dict[object, list[Result]] = defaultdict(list)
-    seen_whole = set()
+    partial = Counter[str]()
     for result in results:
-        if result.verdict is Verdict.PASS and not _hides_part(result):
-            seen_whole.add(result.engine)
+        partial[result.engine] += result.verdict is Verdict.PASS and _hides_part(result)
         counts[result.engine][result.verdict] += 1
         cases[result.case, result.question, result.subject].append(result)
-    cells = [Cell(own, name not in seen_whole) for name, own in counts.items()]
+    cells = [Cell(own, 2 * partial[name] > own[Verdict.PASS]) for name, own in counts.items()]
     return RuleRow(rule_id, rule, cells, list(cases.values()))
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
+from harness.campaign.record import Campaign
 from harness.fuzz.work import Finding
 from harness.outcome import Verdict
 from harness.report.clarification import (
@@ -17,7 +18,7 @@ from harness.report.clarification import (
 from harness.report.faults import Fault, collect_faults, highlights
 from harness.report.matrix import RuleRow, rule_rows
 from harness.report.sources import Sources, engines_of, with_distinct_names
-from harness.suite.results import EngineInfo
+from harness.suite.results import EngineInfo, Run
 from harness.suite.rules import load_rules
 from harness.terminal import counted
 
@@ -38,7 +39,7 @@ class Report:
 
     def __init__(self, sources: Sources) -> None:
         sources = with_distinct_names(sources)
-        self._stored = [*sources.runs, *sources.campaigns]
+        self._stored: list[Run | Campaign] = [*sources.runs, *sources.campaigns]
         self.campaigns = sources.campaigns
         self.engines = engines_of(sources)
         results = (result for run in sources.runs for result in run.results)

@@ -118,7 +118,7 @@ def _is_sound_campaign(campaign: Campaign) -> Iterator[bool]:
             yield _are_questions([seen.question]) and _are_answers([seen.answer])
     for found in campaign.findings:
         f = found.finding
-        yield _are_texts(f.id, f.subject, f.rule, f.explanation, f.reproducer)
+        yield _are_texts(f.id, f.subject, f.rule, f.explanation, f.reproducer, f.cause)
         yield _are_questions([f.question]) and _are_answers([f.expected, f.observed])
         yield _are_amounts(found.seconds, found.hits)
 

@@ -40,12 +40,21 @@ def in_words(answer: str) -> str:
     return _WORDS.get(answer, answer)
 
 
+def observed_in_words(expected: str, observed: str) -> str:
+    """Of a wrong answer. `grep -o` that selects a line and prints nothing is one."""
+    if observed == "match" and expected.startswith("("):
+        return "a match, but nothing printed"
+    return in_words(observed)
+
+
 def rows(subject: str, expected: str, observed: str) -> list[Row]:
     """A row for the match and one for each group that both answers show."""
     left, right = _marks(subject, expected), _marks(subject, observed)
+    if observed == "match":
+        right = [Marked(observed_in_words(expected, observed))]
     table = []
     for number, (wanted, seen) in enumerate(zip(left, right, strict=False)):
-        is_same = wanted == seen or (seen.caption == _WORDS["match"] and wanted.span is not None)
+        is_same = wanted == seen or (wanted.caption == _WORDS["match"] and seen.span is not None)
         label = f"group {number}" if number else "match" if wanted.span or seen.span else "answer"
         table.append(Row(label, wanted, seen, not is_same))
     if isinstance(conflict := parse_answer(observed), Conflict):

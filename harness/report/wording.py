@@ -47,7 +47,7 @@ def origin(fault: Fault) -> str:
     if fault.hits:
         sources.append(f"fuzzing ({counted(fault.hits, 'failing pattern')})")
     if fault.cases:
-        sources.append(f"the suite ({counted(len(fault.cases), 'failing case')} of this rule)")
+        sources.append(f"the suite ({counted(len(fault.cases), 'failing case')})")
     return " and ".join(sources)
 
 

@@ -85,7 +85,7 @@ def _facts(fault: Fault, room: int) -> Iterator[tuple[str, list[str]]]:
     yield "pattern", [f"{quoted(fault.question.pattern)}  ({setting(fault.question)})"]
     yield "subject", [quoted(fault.subject)]
     yield "expected", [in_words(fault.expected)]
-    yield "observed", [in_words(fault.observed)]
+    yield "observed", [fault.observed_in_words]
     yield "why", textwrap.wrap(visible(fault.explanation), room)
     rule = f"{fault.rule_id} ({fault.rule.strength}): {fault.rule.text}" if fault.rule else ""
     yield "rule", textwrap.wrap(visible(rule or fault.rule_id), room)
