@@ -19,6 +19,21 @@ def accepts(node: Literal | Dot | Bracket, char: str, mode: Mode, locale: Locale
     return node.negated and not (char == "\n" and mode.newline_stops)
 
 
+def accepted(node: Literal | Dot | Bracket, chars: str, mode: Mode, locale: Locale) -> str:
+    """Those of the characters that the node accepts."""
+    if not isinstance(node, Bracket) or len(node.members) < 16:
+        return "".join([char for char in chars if accepts(node, char, mode, locale)])
+    # Of a long list, each character is shown only the members that could matter to it.
+    listed = {member for member in node.members if isinstance(member, str)}
+    others = [member for member in node.members if member not in listed]
+    return "".join(
+        char
+        for char in chars
+        for members in [(*listed.intersection(locale.cases(char)), *others)]
+        if accepts(Bracket(members, node.negated), char, mode, locale)
+    )
+
+
 def _contains(member: Member, char: str, locale: Locale) -> bool:
     if isinstance(member, Range):
         return member.low <= char <= member.high

@@ -10,6 +10,7 @@ from reference_engine.matcher.lanes import Lanes
 T = TypeVar("T")
 
 _SHORT = 62  # the longest subject whose lane is one machine word
+_LONG = 8190  # a longer one gains nothing from company
 
 
 class Subjects(Sequence[str]):
@@ -32,7 +33,8 @@ class Subjects(Sequence[str]):
         else:
             by_size: dict[int, list[int]] = {}
             for number, text in enumerate(texts):
-                by_size.setdefault(max(len(text), _SHORT).bit_length(), []).append(number)
+                size = max(len(text), _SHORT).bit_length() if len(text) <= _LONG else -number
+                by_size.setdefault(size, []).append(number)
             self._shelves = [(ns, Lanes([texts[n] for n in ns])) for ns in by_size.values()]
         self._alphabet = "".join(lanes.alphabet for _, lanes in self._shelves)
 
@@ -55,6 +57,7 @@ def alphabet(subjects: Subjects) -> str:
     return subjects._alphabet
 
 
+@limits.at_any_depth
 def map_lanes(subjects: Subjects, work: Callable[[Lanes, Sequence[int]], list[T]]) -> list[T]:
     """Run `work` on each set of lanes, with its subjects' numbers, and put the results in order."""
     if len(subjects._shelves) == 1:

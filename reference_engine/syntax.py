@@ -44,6 +44,7 @@ class Syntax:
     locale: Locale
     remarks: tuple[Remark, ...] = ()
     referenced: frozenset[int] = frozenset()  # the groups that back-references name
+    atoms: int = 1  # at most so many, once every counted repetition is written out
 
     @property
     def open_remarks(self) -> tuple[Remark, ...]:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Generic, TypeVar
 
+from reference_engine import limits
 from reference_engine.matcher.build import Builder
 from reference_engine.matcher.lanes import Lanes
 from reference_engine.syntax import Span, Spans, Syntax
@@ -14,6 +15,7 @@ class Matcher:
     """With back-references its matches are only candidates: it takes each for any text."""
 
     def __init__(self, syntax: Syntax, lanes: Lanes) -> None:
+        limits.check_work(syntax.atoms * lanes.width, limits.WORK, "the pattern's size")
         self._groups = syntax.groups
         self._lanes = lanes
         self._root = Builder(syntax, lanes).build(syntax.root)
@@ -26,8 +28,10 @@ class Matcher:
     def successive(self) -> Iterator[list[Spans | None]]:
         """Every subject's first match, then its second, and so on. The search goes on from the
         end of a match, or one further on after an empty one."""
-        starts = self._starts
+        starts, work = self._starts, 0
         while starts:
+            work += self._lanes.width
+            limits.check_work(work, limits.WORK, "the number of matches")
             spans, start, end = self._match(starts, groups=True)
             yield self._decode(spans, tuple)
             starts &= self._lanes.onward(end) ^ (start & end)

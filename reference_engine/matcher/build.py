@@ -1,6 +1,8 @@
 """Turns a syntax tree into steps for one batch of subjects."""
 
-from reference_engine.characters import accepts, long_elements
+from collections.abc import Hashable
+
+from reference_engine.characters import accepted, long_elements
 from reference_engine.matcher.lanes import Lanes
 from reference_engine.matcher.repetition import Repetition, StrideRepetition, repeated
 from reference_engine.matcher.steps import Choice, Row, Step, Stride
@@ -9,6 +11,7 @@ from reference_engine.tree import (
     Alt,
     Backref,
     Bracket,
+    Class,
     Concat,
     Constraint,
     Dot,
@@ -59,12 +62,22 @@ class Builder:
         return step
 
     def _character(self, node: Literal | Dot | Bracket) -> Step:
-        mode, locale = self._mode, self._locale
-        single = Stride(self._lanes.before_accepted(lambda c: accepts(node, c, mode, locale)), 1)
-        if locale.elements and isinstance(node, Bracket) and (texts := long_elements(node)):
+        single = Stride(self._before(node), 1)
+        if self._locale.elements and isinstance(node, Bracket) and (texts := long_elements(node)):
             spelled = [self._row([self.build(Literal(char)) for char in text]) for text in texts]
             return self._choice([single, *spelled])
         return single
+
+    def _before(self, node: Literal | Dot | Bracket) -> int:
+        """Where the next character is one that the node accepts."""
+        mode, locale = self._mode, self._locale
+        if isinstance(node, Bracket):
+            meaning: Hashable = node.members, node.negated
+        else:
+            meaning = node.char if isinstance(node, Literal) else Dot
+        return self._lanes.before_accepted(
+            (meaning, mode, locale.name), lambda chars: accepted(node, chars, mode, locale)
+        )
 
     def _row(self, parts: list[Step]) -> Step:
         """Neighbours of fixed width become one stride: `ab[cd]` is a single move."""
@@ -119,7 +132,7 @@ class Builder:
                 return lanes.starts
             case Place.TEXT_END:
                 return lanes.ends
-        before_word = lanes.before_accepted(lambda char: self._locale.in_class("word", char))
+        before_word = self._before(Bracket((Class("word"),)))
         edges = before_word ^ (before_word >> 1)
         match place:
             case Place.WORD_START:

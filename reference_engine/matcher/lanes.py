@@ -10,7 +10,7 @@ character is an `and` and a shift.
 """
 
 import struct
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import cache
 
 from reference_engine.syntax import Span
@@ -28,11 +28,12 @@ class Lanes:
     def __init__(self, subjects: Sequence[str]) -> None:
         self.count = len(subjects)
         self.width = width = lane_width(max(map(len, subjects), default=0))
-        self.alphabet = "".join(set("".join(subjects)))
+        self._present = set("".join(subjects))
+        self.alphabet = "".join(self._present)
         filler = self.alphabet[:1] or " "
         self._text = "".join([(filler + s).ljust(width, filler) for s in reversed(subjects)])
         self._bytes = self._text.encode("latin-1") if max(self.alphabet + " ") <= "\xff" else None
-        self._masks: dict[str, int] = {"": 0}
+        self._masks: dict[Hashable, int] = {}
 
         ones = int.from_bytes((1).to_bytes(width // 8) * self.count)
         self._guards = ones << (width - 1)
@@ -54,17 +55,21 @@ class Lanes:
     def before_any(self, chars: str) -> int:
         """The positions that are followed by one of these characters."""
         mask = self._masks.get(chars)
-        if mask is None:
-            mask = self._masks[chars] = self._find(chars) & self.characters
-            if len(self._masks) > 512:  # a batch may serve for millions of patterns
-                self._masks = {"": 0}
+        return self._keep(chars, self._find(chars) & self.characters) if mask is None else mask
+
+    def before_accepted(self, key: tuple[Hashable, ...], accepted: Callable[[str], str]) -> int:
+        """The same for the characters that `accepted` picks. An equal key means the same ones."""
+        mask = self._masks.get(key)
+        return self._keep(key, self.before_any(accepted(self.alphabet))) if mask is None else mask
+
+    def _keep(self, key: Hashable, mask: int) -> int:
+        if len(self._masks) > 512:  # a batch may serve for millions of patterns
+            self._masks.clear()
+        self._masks[key] = mask
         return mask
 
-    def before_accepted(self, accepts: Callable[[str], bool]) -> int:
-        return self.before_any("".join(filter(accepts, self.alphabet)))
-
     def _find(self, chars: str) -> int:
-        present = [ord(char) for char in chars if char in self.alphabet]
+        present = [ord(char) for char in self._present.intersection(chars)]
         if not present:
             return 0
         if self._bytes is None:
@@ -80,11 +85,15 @@ class Lanes:
         return marks & (self._guards - marks)
 
     def first(self, marks: int) -> int:
+        if self.count == 1:
+            return 1 << marks.bit_length() >> 1
         onward = self.onward(marks)
         return onward ^ ((onward >> 1) & self._below_guards)
 
     def onward(self, marks: int) -> int:
         """Every bit of each lane from its first mark on."""
+        if self.count == 1:
+            return (1 << marks.bit_length()) - 1
         for distance, within_lane in self._smear_steps:
             marks |= (marks >> distance) & within_lane
         return marks

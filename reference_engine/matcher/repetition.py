@@ -1,12 +1,18 @@
 """How marks move through a repetition, and which iteration is the last."""
 
 from collections.abc import Callable
+from functools import cached_property
 
+from reference_engine import limits
 from reference_engine.matcher.lanes import Lanes
 from reference_engine.matcher.steps import Seen, Step, Stride
+from reference_engine.matcher.sweep import Sweep
 from reference_engine.tree import LONGEST
 
 Move = Callable[[int, Seen], int]
+SweepMove = Callable[[Sweep, int], int]
+
+_FEW_ROUNDS = 32
 
 
 class Repetition(Step):
@@ -21,22 +27,24 @@ class Repetition(Step):
         self.loops = body.loops or self.high is None
 
     def forward(self, marks: int, seen: Seen = None) -> int:
-        return self._repeat(self.body.forward, marks, seen)
+        return self._repeat(self.body.forward, Sweep.forward, marks, seen)
 
     def backward(self, marks: int, seen: Seen = None) -> int:
-        return self._repeat(self.body.backward, marks, seen)
+        return self._repeat(self.body.backward, Sweep.backward, marks, seen)
 
-    def _repeat(self, move: Move, marks: int, seen: Seen) -> int:
+    def _repeat(self, move: Move, sweep: SweepMove, marks: int, seen: Seen) -> int:
         # Each counted copy of the body has its own future, and so its own record of positions.
         records = seen if self.body.loops else None
-        for copy in range(self.low):
+        # The loop takes the last of the minimum: were `x+` run as `xx*`, nesting would double it.
+        for copy in range(self.low - (self.high is None)):
             moved = move(marks, None if records is None else records.setdefault((self, copy), {}))
             if not moved or (moved == marks and records is None):
                 marks = moved
                 break
             marks = moved
         if self.high is None:
-            return self._closure(move, marks, seen)
+            looped = self._loop(move, sweep, marks, seen)
+            return looped if self.low else looped | marks
         reached = marks
         for copy in range(self.low, self.high):
             marks = move(marks, None if records is None else records.setdefault((self, copy), {}))
@@ -45,16 +53,54 @@ class Repetition(Step):
             reached |= marks
         return reached
 
-    def _closure(self, move: Move, marks: int, seen: Seen) -> int:
-        """Any number of iterations. What an earlier call has already returned is left out."""
+    def _loop(self, move: Move, sweep: SweepMove, marks: int, seen: Seen) -> int:
+        """One or more iterations. What an earlier call has already returned may be left out."""
         if seen is None:
             seen = {}
-        reached = earlier = int(seen.get(self, 0))
-        while marks := marks ^ (marks & reached):
-            reached |= marks
+        entered: int = seen.get(self, 0)
+        reached = rounds = 0
+        while marks := marks ^ (marks & entered):
+            entered |= marks
+            if (rounds := rounds + 1) > _FEW_ROUNDS and self._is_long(rounds):
+                reached |= sweep(self._sweep, marks)
+                entered |= reached
+                break
             marks = move(marks, seen)
-        seen[self] = reached
-        return reached ^ earlier
+            reached |= marks
+        seen[self] = entered
+        return reached
+
+    def _is_long(self, rounds: int) -> bool:
+        """Whether so many rounds in lanes have shown that a sweep is the cheaper way."""
+        return rounds > (_FEW_ROUNDS + self._body_size) * self.lanes.count
+
+    @cached_property
+    def _body_size(self) -> int:
+        return self.body.size()
+
+    @cached_property
+    def _sweep(self) -> Sweep:
+        bits = self.lanes.width * self.lanes.count
+        limits.check_work(self._body_size * bits, limits.LOOP_WORK, "a loop's size")
+        return Sweep(self.body, bits)
+
+    def connect(self, sweep: Sweep, source: int, target: int) -> None:
+        for count in range(self._copies()):
+            before, after = sweep.new_state(), sweep.new_state()
+            if count >= self.low:
+                sweep.join(source, target)
+            sweep.join(source, before)
+            self.body.connect(sweep, before, after)
+            source = after
+        if self.high is None:
+            sweep.join(after, before)
+        sweep.join(source, target)
+
+    def size(self) -> int:
+        return 2 + self._copies() * (self.body.size() + 2)
+
+    def _copies(self) -> int:
+        return max(self.low, 1) if self.high is None else self.high
 
     def divide(self, start: int, end: int, spans: list[int]) -> None:
         """Only the last iteration is reported: `(a|b)*` on `ab` gives the group `b`."""
@@ -75,6 +121,9 @@ class Repetition(Step):
             last_start = body.forward(done) & done
         count = self.low
         while at := at ^ done:  # later ones are never empty: `(a*)*` on `a` has just one
+            if count > _FEW_ROUNDS and self.high is None and self._is_long(count - self.low):
+                longest, end = body.prefers == LONGEST, end & lanes.whole(at)
+                return last_start | self._sweep.last_iteration(at, end, longest=longest)
             reached = body.forward(at) & allowed[min(count, len(allowed) - 1)]
             following = pick(reached ^ (reached & at))
             if done := following & end:
@@ -86,7 +135,7 @@ class Repetition(Step):
         """Where each iteration may end so that the rest can still reach `end`. With no upper
         bound, the last entry holds for all later iterations too."""
         if self.high is None:
-            allowed = [self._closure(self.body.backward, end, None)]
+            allowed = [end | self._loop(self.body.backward, Sweep.backward, end, None)]
         else:
             allowed = [end]
             for _ in range(self.high - max(self.low, 1)):

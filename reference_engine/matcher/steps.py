@@ -2,13 +2,17 @@
 
 `forward` gives the positions reachable after a step and `backward` those from which it reaches
 the given ones. `divide` is told where the step starts and ends, and shares that among its parts.
+`connect` lays the step out as edges between two states of a `Sweep`, and `size` counts them.
 """
 
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from reference_engine.matcher.lanes import Lanes
 from reference_engine.tree import BY_PARTS, LONGEST
+
+if TYPE_CHECKING:
+    from reference_engine.matcher.sweep import Sweep
 
 # Inside a loop: the positions that each inner loop has already been through. A position goes
 # round each loop once, which keeps `((a*)*)*` from taking exponential time.
@@ -29,6 +33,12 @@ class Step:
 
     def divide(self, start: int, end: int, spans: list[int]) -> None:
         raise NotImplementedError
+
+    def connect(self, sweep: "Sweep", source: int, target: int) -> None:
+        raise NotImplementedError
+
+    def size(self) -> int:
+        return 1
 
     @property
     def captures(self) -> bool:
@@ -68,6 +78,9 @@ class Stride(Step):
     def divide(self, start: int, end: int, spans: list[int]) -> None:
         assert self.inside
         self.inside.divide(start, end, spans)
+
+    def connect(self, sweep: "Sweep", source: int, target: int) -> None:
+        sweep.join(source, target, self)
 
 
 class Row(Step):
@@ -116,6 +129,15 @@ class Row(Step):
             allowed.append(part.backward(allowed[-1]))
         return allowed[::-1]
 
+    def connect(self, sweep: "Sweep", source: int, target: int) -> None:
+        for part in self.parts:
+            following = target if part is self.parts[-1] else sweep.new_state()
+            part.connect(sweep, source, following)
+            source = following
+
+    def size(self) -> int:
+        return sum([part.size() for part in self.parts])
+
 
 class Choice(Step):
     """Alternation."""
@@ -147,3 +169,10 @@ class Choice(Step):
                 branch.record(taken, fitted, spans)
                 if not (start := start ^ taken):
                     break
+
+    def connect(self, sweep: "Sweep", source: int, target: int) -> None:
+        for branch in self.branches:
+            branch.connect(sweep, source, target)
+
+    def size(self) -> int:
+        return sum([branch.size() for branch in self.branches])

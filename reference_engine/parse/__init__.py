@@ -26,6 +26,7 @@ def parse(
 
 
 @lru_cache(maxsize=128)
+@limits.at_any_depth
 def _parse(pattern: str, dialect_name: str, flags: tuple[str, ...], locale_name: str) -> Syntax:
     mode = mode_for(dialect_name, flags, locale_name)
     dialect, locale = DIALECTS[dialect_name], LOCALES[locale_name]

@@ -83,13 +83,12 @@ class Parser(Scanner):
             self.meet(Construct.EMPTY_PATTERN, 0)
         self._remark_on_characters()
         self.raise_any_fault()
-        if self._may_be_large:
-            _check_size(root)
+        atoms = _checked_size(root) if self._may_be_large else len(text)
         if self._lazy:
             self._rank(root)
         remarks = tuple(sorted(self.remarks, key=lambda remark: remark.start))
         referenced = frozenset(self._referenced)
-        return Syntax(root, self._groups, self.mode, self.locale, remarks, referenced)
+        return Syntax(root, self._groups, self.mode, self.locale, remarks, referenced, atoms)
 
     def _operator(self, char: str, start: int) -> None:
         level = self._levels[-1]
@@ -248,8 +247,8 @@ def _too_deep() -> LimitError:
     return LimitError(f"the pattern nests more than {limits.NESTING} levels deep")
 
 
-def _check_size(root: Node) -> None:
-    """Hold the tree to the limits on nesting and on repetition written out."""
+def _checked_size(root: Node) -> int:
+    """The tree's atoms with its repetitions written out, if it is within the limits."""
     atoms = deepest = 0
     pending = [(root, 0, 1)]
     while pending:
@@ -270,3 +269,4 @@ def _check_size(root: Node) -> None:
     if atoms > limits.EXPANSION:
         raise LimitError(f"the pattern's repetitions expand to over {limits.EXPANSION:,} atoms")
     limits.make_room_for(deepest)
+    return atoms

@@ -4,6 +4,7 @@ LEFTMOST_SWEEP=N widens both sweeps: patterns are N sizes larger, and 10**N time
 """
 
 import os
+from unittest.mock import patch
 
 import pytest
 from hypothesis import HealthCheck, assume, given, settings
@@ -14,6 +15,7 @@ from harness.fuzz.strategies.exhaustive import nth_pattern, pattern_count
 from reference_engine import PatternError, Subjects, UnspecifiedError
 from reference_engine.definition import Definition
 from reference_engine.dialects import DIALECTS
+from reference_engine.matcher import repetition
 from reference_engine.parse import parse
 from reference_engine.search import (
     can_match_exactly,
@@ -24,7 +26,7 @@ from reference_engine.search import (
 
 WIDER = int(os.environ.get("LEFTMOST_SWEEP", "0"))
 
-BRACKETS = ["[ab]", "[^a]", "[[:upper:]]", "[[=a=]]", "[^[:alpha:]]"]
+BRACKETS = ["[ab]", "[^a]", "[[:upper:]]", "[[=a=]]", "[^[:alpha:]]", "[^0123456789bx-zBCDEF]"]
 ATOMS = {
     "bre": [r"\1", r"\2"],
     "ere": ["^", "$"],
@@ -131,6 +133,8 @@ def check(syntax, subjects, rng):
     assert first_matches(syntax, Subjects(subjects[:1])) == firsts[:1]
     assert first_matches(syntax, batch, groups=False) == [each and each[:1] for each in firsts]
     assert successive_matches(syntax, batch) == every
+    with patch.object(repetition, "_FEW_ROUNDS", -(10**9)):  # sweep, as along a long subject
+        assert successive_matches(syntax, batch) == every
     spans = [tuple(sorted(rng.choices(range(len(each) + 1), k=2))) for each in subjects]
     assert can_match_exactly(syntax, subjects, spans, steps=10**6) == [
         span in [match[0] for match in Definition(syntax, subject).matches_at(span[0])]
