@@ -12,6 +12,7 @@ from harness.campaign.record import Campaign, EngineRecord, Found
 from harness.fuzz.work import Finding, Observation, UnitResult
 
 OBSERVATIONS_PER_RULE = 24
+MOST_UNSETTLED = 4096
 
 
 def horizon(turn: int) -> int:
@@ -19,7 +20,7 @@ def horizon(turn: int) -> int:
 
     The gap costs little as it grows: a fault first seen after T turns comes about once in T.
     """
-    return max(0, turn - min(4096, 1 + turn // 4))
+    return max(0, turn - min(MOST_UNSETTLED, 1 + turn // 4))
 
 
 @dataclass(slots=True)
@@ -35,14 +36,20 @@ class Tally:
         self.hits.update(other.hits)
         self.constructs.update(other.constructs)
 
+    def remove(self, other: UnitResult) -> None:
+        self.patterns -= other.patterns
+        self.pairs -= other.pairs
+        self.hits -= other.hits
+        self.constructs -= other.constructs
+
 
 @dataclass(slots=True)
 class Ledger:
     """`search` names the seed and options in use, and `turns` counts each search's settled units.
 
     `history` is each finding of a settled unit that was new or smaller, with its turn. `earlier`
-    is the totals that the last run reported, which stand until this one passes them. `was_cut`
-    says that a deadline ended a unit, so that there is no unbroken run to agree with.
+    is the totals that the last run reported, which stand until this one passes them. `was_timed`
+    says that the clock had a say in the results, so that there is no other run to agree with.
     """
 
     name: str
@@ -57,11 +64,13 @@ class Ledger:
     found: dict[str, Found] = field(default_factory=dict)
     exhausted: dict[str, tuple[int, int]] = field(default_factory=dict)
     observations: dict[str, tuple[Observation, ...]] = field(default_factory=dict)
-    was_cut: bool = False
+    was_timed: bool = False
     problem: str = ""
     _unsettled: dict[int, UnitResult] = field(default_factory=dict)
+    _unsettled_sum: Tally = field(default_factory=Tally)
     _whole: set[int] = field(default_factory=set)
     _known: tuple[int, tuple[Finding, ...]] = (0, ())
+    _known_now: tuple[Finding, ...] | None = None
 
     @property
     def turn(self) -> int:
@@ -71,12 +80,23 @@ class Ledger:
     def begin(self, search: str) -> None:
         """Another search has turns of its own, and knows from the start all that was found.
 
-        So does one that a deadline cut, or short runs would each shrink the same findings again.
+        So does one that was timed, or short runs would each shrink the same findings again.
         """
-        if search != self.search or self.was_cut:
-            self.search, self.was_cut = search, False
+        if search != self.search or self.was_timed:
+            self.search, self.was_timed = search, False
             self.settled, self.earlier = self.totals(), Tally()
             self.history = [(-1, found.finding) for found in self.found.values()]
+
+    @property
+    def finished(self) -> int:
+        """How many units have run in full, settled or not."""
+        return self.turn + len(self._whole)
+
+    def known_now(self) -> tuple[Finding, ...]:
+        """All findings so far, which depend on the order of arrival."""
+        if self._known_now is None:
+            self._known_now = tuple(self.found[key].finding for key in sorted(self.found))
+        return self._known_now
 
     def known_to(self, turn: int) -> tuple[Finding, ...]:
         """The same object for as long as it stays the same, so that it need not be sent again."""
@@ -91,10 +111,13 @@ class Ledger:
     def accept(self, turn: int, result: UnitResult, *, is_whole: bool, seconds: float) -> list[str]:
         """Take a unit's result, `seconds` into the campaign. Returns the ids that are new."""
         self._observe(result.observations)
-        self.was_cut |= result.cut_short
+        self.was_timed |= result.cut_short
         before = self._unsettled.get(turn)
         if is_whole or before is None or result.patterns >= before.patterns:
             self._unsettled[turn] = replace(result, observations=[])
+            self._unsettled_sum.add(result)
+            if before:
+                self._unsettled_sum.remove(before)
         if is_whole:
             self._whole.add(turn)
         while self.turn in self._whole:
@@ -106,12 +129,14 @@ class Ledger:
                 new.append(finding.id)
             elif _rank(finding) < _rank(found.finding):
                 self.found[finding.id] = replace(found, finding=finding)
+            self._known_now = None
         return new
 
     def _settle(self) -> None:
         turn = self.turn
         self._whole.remove(turn)
         result = self._unsettled.pop(turn)
+        self._unsettled_sum.remove(result)
         self.settled.add(result)
         for finding in result.findings:
             rivals = (old for _, old in self.history if old.id == finding.id)
@@ -132,8 +157,7 @@ class Ledger:
     def totals(self) -> Tally:
         tally = Tally()
         tally.add(self.settled)
-        for result in self._unsettled.values():
-            tally.add(result)
+        tally.add(self._unsettled_sum)
         return tally if tally.patterns >= self.earlier.patterns else self.earlier
 
     def record(self) -> EngineRecord:

@@ -9,8 +9,8 @@ from rich.text import Text
 
 from harness.campaign.record import Campaign, Found
 from harness.campaign.standing import FindingGate, Standing
-from harness.campaign.summary import totals_table
-from harness.terminal import counted, quoted, stderr, visible
+from harness.campaign.summary import example_of, totals_table
+from harness.terminal import counted, stderr, visible
 
 _SECONDS_BETWEEN_LINES = 10.0
 
@@ -59,8 +59,7 @@ class LiveView:
         finding, standing = found.finding, self._gate.standing(found.finding)
         if standing is not Standing.KNOWN:
             remark = "" if standing is Standing.NEW else f" ({standing})"
-            example = f"{_short(finding.question.pattern)} on {_short(finding.subject)}"
-            self._say(f"{finding.engine}: found {finding.id}{remark}: {example}")
+            self._say(f"{finding.engine}: found {finding.id}{remark}: {example_of(finding)}")
 
     def _status(self, now: Campaign, first: Campaign) -> str:
         elapsed = max(now.seconds - first.seconds, 0.001)
@@ -74,7 +73,3 @@ class LiveView:
             self._live.console.print(Text(visible(line)), soft_wrap=True)
         else:
             print(visible(line), file=sys.stderr, flush=True)
-
-
-def _short(text: str) -> str:
-    return quoted(text) if len(text) <= 40 else f"{quoted(text[:37])}..."

@@ -2,7 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from functools import lru_cache
 
+from adapters.answers import Answer
+from adapters.question import Question
 from adapters.reference import reference_answers
 from harness.fuzz.work import Finding
 from harness.suite.case import Case
@@ -18,8 +21,13 @@ def findings_as_cases(findings: Iterable[Finding]) -> str:
     for finding in findings:
         uses[finding.id] += 1  # several engines can share a fault
         case_id = finding.id if uses[finding.id] == 1 else f"{finding.id}-{uses[finding.id]}"
-        [expected] = reference_answers(finding.question, [finding.subject])
+        expected = _expected(finding.question, finding.subject)
         note = f"{finding.engine} gave {finding.observed}{', but not again' * finding.flaky}."
         case = Case(case_id, finding.rule, finding.question, finding.subject, expected, note=note)
         cases.append(case)
     return dump_cases(cases)
+
+
+@lru_cache(maxsize=4096)  # the file is written anew for each finding, while workers wait
+def _expected(question: Question, subject: str) -> Answer:
+    return reference_answers(question, [subject])[0]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from harness.campaign.jobs import Done, Failed, Job
-from harness.campaign.ledger import Ledger, horizon
+from harness.campaign.ledger import MOST_UNSETTLED, Ledger, horizon
 from harness.fuzz.unit import PATTERNS_PER_UNIT
 
 _TRIES_AFTER_ERROR = 2
@@ -14,7 +14,12 @@ _TRIES_AFTER_LOSS = 6
 
 
 class Lane:
-    """One engine's units in one run. `model` is what all of its jobs have in common."""
+    """One engine's units in one run. `model` is what all of its jobs have in common.
+
+    With a number of `patterns` the results must not depend on the workers, so a unit waits for
+    those whose findings it is to know. Without one it is told all so far, and a slow unit holds up
+    only its own worker.
+    """
 
     def __init__(self, ledger: Ledger, model: Job, patterns: int | None) -> None:
         self.ledger = ledger
@@ -28,6 +33,7 @@ class Lane:
         unsettled = ledger.totals().patterns - ledger.settled.patterns
         done = ledger.turn * PATTERNS_PER_UNIT + unsettled
         self._last_pattern = None if patterns is None else done + patterns
+        ledger.was_timed |= patterns is None
 
     def _size(self, turn: int) -> int:
         if self._last_pattern is None:
@@ -41,7 +47,11 @@ class Lane:
     @property
     def is_ready(self) -> bool:
         """False while the next unit has to wait for what an earlier one finds."""
-        return self.has_more and bool(self._again or horizon(self._next_turn) <= self.ledger.turn)
+        turn, ledger = self._next_turn, self.ledger
+        may_overtake = self._last_pattern is None and turn - ledger.turn < MOST_UNSETTLED
+        # Either way few start at once, or all would shrink the same frequent faults.
+        done = ledger.finished if may_overtake else ledger.turn
+        return self.has_more and bool(self._again or horizon(turn) <= done)
 
     def take(self, deadline: float | None, seconds: float | None) -> Job:
         if self._again:
@@ -49,7 +59,8 @@ class Lane:
         else:
             turn, self._next_turn = self._next_turn, self._next_turn + 1
         self.running += 1
-        size, known = self._size(turn), self.ledger.known_to(turn)
+        size, ledger = self._size(turn), self.ledger
+        known = ledger.known_now() if self._last_pattern is None else ledger.known_to(turn)
         unit = replace(self._model.unit, turn=turn, patterns=size, known=known, deadline=deadline)
         return replace(self._model, unit=unit, seconds=seconds)
 

@@ -28,15 +28,17 @@ class FindingGate:
     def strength(self, finding: Finding) -> str:
         return self.rules[finding.rule].strength if finding.rule in self.rules else ""
 
+    def is_arguable(self, finding: Finding) -> bool:
+        """A crash is never a matter of reading, and a rule of unknown strength is required."""
+        return finding.verdict is Verdict.FAIL and self.strength(finding) not in ("required", "")
+
     def standing(self, finding: Finding) -> Standing:
         if self.baseline.knows_finding(finding.engine, finding.id):
             return Standing.KNOWN
         if finding.flaky:
             return Standing.FLAKY
-        # A crash is never a matter of reading, and a rule of unknown strength counts as required.
-        is_required = self.strength(finding) in ("required", "")
-        is_arguable = finding.verdict is Verdict.FAIL and not is_required
-        return Standing.TOLERATED if self.required_only and is_arguable else Standing.NEW
+        is_tolerated = self.required_only and self.is_arguable(finding)
+        return Standing.TOLERATED if is_tolerated else Standing.NEW
 
     def blocks(self, findings: Iterable[Finding]) -> bool:
         return Standing.NEW in map(self.standing, findings)

@@ -32,7 +32,7 @@ _WRITE = (
     "INSERT INTO entries VALUES (?, ?, ?, ?) "
     "ON CONFLICT (kind, engine, key) DO UPDATE SET value = excluded.value"
 )
-_ENGINE_KEYS = ("version", "family", "search", "seconds", "was_cut")
+_ENGINE_KEYS = ("version", "family", "search", "seconds", "was_timed")
 _DAMAGED = "damaged, or not written by `leftmost fuzz --out`"
 
 _Key = tuple[str, str, str]

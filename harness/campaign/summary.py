@@ -3,32 +3,40 @@
 import textwrap
 from collections.abc import Iterator
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
 from rich.table import Table
 from rich.text import Text
 
 from harness.campaign.record import Campaign, EngineRecord, Found
+from harness.campaign.replay import FINDINGS_FILE
 from harness.campaign.standing import FindingGate, Standing
+from harness.fuzz.work import Finding
 from harness.gate.details import LABEL_WIDTH, described
+from harness.outcome import Verdict
 from harness.terminal import counted, quoted, stdout, visible
 from reference_engine.operations import REPLACING
 
 _PROSE = ("rule", "why", "cause", "reason")  # the rest is never wrapped, so that it can be copied
+_FEW = 2  # findings, which fit on a screen and need no index
+_SHORT = 24
 
 
-def show_campaign(campaign: Campaign, gate: FindingGate, *, verbose: bool, is_whole: bool) -> None:
+def show_campaign(
+    campaign: Campaign, gate: FindingGate, folder: Path | None, *, verbose: bool, is_whole: bool
+) -> None:
     """Known findings are shown only if `verbose`. A run that is not whole gets no verdict."""
     console = stdout()
-    for engine in campaign.engines:
-        blocks = [
-            _in_full(found, gate, console.width)
-            for found in engine.findings
-            if verbose or gate.standing(found.finding) is not Standing.KNOWN
-        ]
-        if blocks:
-            title = Text.assemble((visible(engine.name), "bold"), f"  {visible(engine.version)}")
-            console.print(Text("\n\n").join([title, *blocks]), end="\n\n", soft_wrap=True)
+    shown = [(e, found) for e in campaign.engines if (found := _gravest_first(e, gate, verbose))]
+    for engine, found in shown:
+        title = Text.assemble((visible(engine.name), "bold"), f"  {visible(engine.version)}")
+        blocks = [_in_full(each, gate, console.width) for each in found]
+        console.print(Text("\n\n").join([title, *blocks]), end="\n\n", soft_wrap=True)
+    if sum(len(found) for _, found in shown) > _FEW:
+        for engine, found in shown:
+            console.print(Text(f"In short, on {visible(engine.name)}:", "bold"))
+            console.print(_index(found, gate, console.width), end="\n\n", soft_wrap=True)
     console.print(totals_table(campaign))
     console.print()
     for engine in campaign.engines:
@@ -36,6 +44,8 @@ def show_campaign(campaign: Campaign, gate: FindingGate, *, verbose: bool, is_wh
             console.print(Text(visible(_bounds(engine))))
     if idle := [engine.name for engine in campaign.engines if not engine.pairs]:
         console.print(Text(visible(f"Nothing was judged on {', '.join(idle)}."), "yellow"))
+    if shown:
+        console.print(Text(visible(_next_step(folder))), soft_wrap=True)
     findings = [found.finding for found in campaign.findings]
     word, colour = ("FAILED", "red") if gate.blocks(findings) else ("OK", "green")
     if not is_whole:
@@ -43,6 +53,46 @@ def show_campaign(campaign: Campaign, gate: FindingGate, *, verbose: bool, is_wh
     work = f"{counted(campaign.patterns, 'pattern')} and {campaign.seconds:,.1f} s"
     last_word = f"{word}: {gate.tally(findings)} in {work}, seed {campaign.seed}."
     console.print(Text(last_word, f"bold {colour}"))
+
+
+def _gravest_first(engine: EngineRecord, gate: FindingGate, verbose: bool) -> list[Found]:
+    def mildness(found: Found) -> tuple[bool, bool, bool]:
+        finding = found.finding
+        is_new = gate.standing(finding) is Standing.NEW
+        return not is_new, finding.verdict is Verdict.FAIL, gate.is_arguable(finding)
+
+    wanted = (f for f in engine.findings if verbose or gate.standing(f.finding) != Standing.KNOWN)
+    return sorted(wanted, key=mildness)
+
+
+def _index(findings: list[Found], gate: FindingGate, width: int) -> Text:
+    """A line for each. A long id pushes only its own example aside, or onto the next line."""
+    column = min(max(len(found.finding.id) for found in findings), width // 2)
+    lines = []
+    for finding in (found.finding for found in findings):
+        standing = gate.standing(finding)
+        remark = " (interpretation)" if gate.is_arguable(finding) else ""
+        if standing in (Standing.KNOWN, Standing.FLAKY):
+            remark = f" ({standing})"
+        start, rest = f"  {visible(finding.id):{column}}", f"  {example_of(finding)}{remark}"
+        if len(start + rest) > width:
+            start = f"{start.rstrip()}\n{'':{max(2, min(column + 2, width - len(rest)))}}"
+        lines.append(start + rest)
+    return Text("\n".join(lines))
+
+
+def example_of(finding: Finding) -> str:
+    pattern, subject = (
+        quoted(text) if len(text) <= _SHORT else f"{quoted(text[: _SHORT - 3])}..."
+        for text in (finding.question.pattern, finding.subject)
+    )
+    return f"{pattern} on {subject}"
+
+
+def _next_step(folder: Path | None) -> str:
+    if folder is None:
+        return "Nothing was stored: give --out DIR to replay, resume or report a campaign."
+    return f"The findings are in {folder / FINDINGS_FILE}, which `leftmost check` replays."
 
 
 def totals_table(campaign: Campaign) -> Table:
@@ -61,7 +111,7 @@ def _bounds(engine: EngineRecord) -> str:
     for dialect, bound in engine.exhausted.items():
         by_bound.setdefault(bound, []).append(dialect)
     sweeps = (
-        f"{', '.join(dialects)} to pattern size {size} and subject length {length}"
+        f"{', '.join(dialects)} patterns to size {size}, on subjects to length {length}"
         for (size, length), dialects in sorted(by_bound.items(), reverse=True)
     )
     return f"Exhaustive on {engine.name}: {'; '.join(sweeps)}."
@@ -96,7 +146,7 @@ def _facts(found: Found, gate: FindingGate) -> Iterator[tuple[str, str]]:
     yield "cause", finding.cause
     entry = gate.baseline.findings.get((finding.engine, finding.id), {})
     yield "reason", " ".join(filter(None, (entry.get("reason"), entry.get("link"))))
-    yield "hits", f"{found.hits:,}, the first after {found.seconds:,.1f} s"
+    yield "hits", f"{counted(found.hits, 'pattern')}, the first after {found.seconds:,.1f} s"
     yield "reproduce", finding.reproducer
 
 

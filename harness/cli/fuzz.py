@@ -140,7 +140,7 @@ def command(
         if output_format == "json":
             print_json(campaign_as_json(campaign, gate, is_whole=is_whole))
         else:
-            show_campaign(campaign, gate, verbose=verbose, is_whole=is_whole)
+            show_campaign(campaign, gate, out, verbose=verbose, is_whole=is_whole)
 
     view = LiveView(gate, seconds or (None if patterns else DEFAULT_SECONDS))
     try:

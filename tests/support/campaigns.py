@@ -1,4 +1,4 @@
-"""Made-up findings, and watching a real campaign's processes."""
+"""A made-up engine and findings, and watching a real campaign's processes."""
 
 import contextlib
 import time
@@ -6,14 +6,23 @@ from dataclasses import replace
 
 import psutil
 
-from adapters import Question
+from adapters import Abilities, Adapter, Question
 from harness.fuzz.work import Finding
 from harness.outcome import Verdict
 
-# Whether a slow answer counts as a hang depends on the machine's load, so runs that must agree use
-# an engine that has faults and never backtracks.
-STEADY = "libc:musl-gcc"
-STEADY_DIALECTS = ("ere",)
+
+class LiteralEngine(Adapter):
+    """Takes every pattern for plain text. Runs that must agree use it because it cannot time out:
+    on a real engine, what counts as slow depends on the machine's load."""
+
+    version, family, abilities = "1", "literal", Abilities(("ere",), "span")
+
+    def __init__(self, target, limits):
+        pass
+
+    def run(self, question, subjects):
+        starts = (subject.find(question.pattern) for subject in subjects)
+        return [None if at < 0 else ((at, at + len(question.pattern)),) for at in starts]
 
 
 def finding(finding_id, pattern="a", subject="a", **others):

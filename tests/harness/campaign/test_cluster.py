@@ -8,21 +8,14 @@ import subprocess
 import sys
 from pathlib import Path
 
+import psutil
 import pytest
 
 import harness
 from harness.campaign.run import run_campaign
 from harness.errors import RunError
 from harness.fuzz.unit import PATTERNS_PER_UNIT
-from tests.support.campaigns import (
-    STEADY,
-    STEADY_DIALECTS,
-    descendants,
-    is_alive,
-    outcome,
-    wait_for,
-    workers_of,
-)
+from tests.support.campaigns import descendants, is_alive, outcome, wait_for, workers_of
 from tests.support.command_line import SCRIPT, leftmost
 
 distributed = pytest.importorskip("distributed", reason="pip install 'leftmost[cluster]'")
@@ -77,6 +70,12 @@ class Cluster:
             process.wait()
 
 
+def listening_hosts(*processes):
+    alive = [psutil.Process(process.pid) for process in processes if process.poll() is None]
+    sockets = (each for process in alive for each in process.net_connections())
+    return {each.laddr.ip for each in sockets if each.status == psutil.CONN_LISTEN}
+
+
 @pytest.fixture(scope="module")
 def scheduler(tmp_path_factory):
     cluster = Cluster(tmp_path_factory.mktemp("cluster"))
@@ -90,11 +89,10 @@ def cluster(scheduler):
     scheduler.remove_workers()
 
 
-def test_a_cluster_that_loses_a_worker_finds_what_one_machine_does(cluster, engine):
+def test_a_cluster_that_loses_a_worker_finds_what_one_machine_does(cluster, engine, steady):
     options = {"patterns": 4 * PATTERNS_PER_UNIT, "seed": 2, "corpus": ["(b?)?c", "x{2}"]}
-    options["dialects"] = STEADY_DIALECTS
-    alone = run_campaign(engine(STEADY), **options)
-    doomed, survivor = cluster.add_worker(), cluster.add_worker()
+    alone = run_campaign(engine(steady), **options)
+    doomed, survivor = (cluster.add_worker(PYTHONPATH=os.pathsep.join(sys.path)) for _ in range(2))
     orphans = []
 
     def kill_one(_found):
@@ -103,9 +101,10 @@ def test_a_cluster_that_loses_a_worker_finds_what_one_machine_does(cluster, engi
             doomed.kill()
             doomed.wait()
 
-    spread = run_campaign([STEADY], scheduler=cluster.address, on_finding=kill_one, **options)
+    spread = run_campaign([steady], scheduler=cluster.address, on_finding=kill_one, **options)
     assert outcome(spread) == outcome(alone)
     assert orphans
+    assert listening_hosts(*cluster.processes) == {"127.0.0.1"}
     assert not descendants(survivor.pid)
     wait_for(
         lambda: not any(map(is_alive, orphans)) and not list(cluster.folder.glob("leftmost-*"))
@@ -139,9 +138,11 @@ def test_a_worker_with_another_leftmost_is_refused(cluster, tmp_path):
 def test_engines_end_when_the_campaign_is_killed(cluster):
     worker = cluster.add_worker("--preload", BRIEFLY_IDLE)
     command = [SCRIPT, "fuzz", "-e", "reference", "--time", "600", "--scheduler", cluster.address]
+    command += ["--strategy", "exhaustive"]
     with subprocess.Popen(command, stderr=subprocess.PIPE, cwd=cluster.folder) as campaign:
         assert campaign.stderr.readline().startswith(b"Fuzzing")
         wait_for(lambda: workers_of(worker.pid))
+        assert not listening_hosts(campaign)
         campaign.kill()
     wait_for(lambda: not descendants(worker.pid))
 

@@ -62,7 +62,7 @@ def test_an_example_that_repeats_replaces_a_smaller_flaky_one():
     assert [(f.finding, f.hits) for f in ledger.record().findings] == [(sure, 3)]
 
 
-def test_a_unit_that_was_cut_short_counts_until_it_is_run_in_full():
+def test_a_unit_that_was_timed_short_counts_until_it_is_run_in_full():
     ledger = Ledger("e", "1", "f")
     assert ledger.accept(0, result(finding("x"), patterns=30), is_whole=False, seconds=2) == ["x"]
     assert (ledger.turn, ledger.record().patterns) == (0, 30)
@@ -76,7 +76,7 @@ def test_after_a_deadline_the_next_run_knows_all_findings_and_adds_to_the_totals
     cut = result(finding("x"), patterns=30, cut_short=True)
     ledger.accept(0, cut, is_whole=False, seconds=0)
     ledger = Ledger(
-        "e", "1", "f", earlier=ledger.totals(), found=ledger.found, was_cut=ledger.was_cut
+        "e", "1", "f", earlier=ledger.totals(), found=ledger.found, was_timed=ledger.was_timed
     )
     ledger.begin("")
     assert (ledger.turn, ledger.known_to(0)) == (0, (finding("x"),))

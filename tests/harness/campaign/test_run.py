@@ -1,6 +1,5 @@
 import json
 import os
-from functools import partial
 
 import pytest
 
@@ -10,22 +9,20 @@ from harness.campaign.store import load_campaign
 from harness.errors import RunError
 from harness.fuzz.unit import PATTERNS_PER_UNIT
 from tests.support import fake_engine
-from tests.support.campaigns import STEADY, STEADY_DIALECTS, descendants, outcome, workers_of
+from tests.support.campaigns import descendants, outcome, workers_of
 
 PATTERNS = 4 * PATTERNS_PER_UNIT + 13
 
-search = partial(run_campaign, dialects=STEADY_DIALECTS)
-
 
 @pytest.fixture(scope="module")
-def unbroken(engine):
-    campaign = search(engine(STEADY), patterns=PATTERNS, seed=5)
+def unbroken(engine, steady):
+    campaign = run_campaign(engine(steady), patterns=PATTERNS, seed=5)
     assert campaign.patterns == PATTERNS
     assert campaign.findings
     return outcome(campaign)
 
 
-def test_workers_that_are_killed_change_nothing(unbroken):
+def test_workers_that_are_killed_change_nothing(unbroken, steady):
     killed = []
 
     def kill_a_worker(_found):
@@ -33,25 +30,27 @@ def test_workers_that_are_killed_change_nothing(unbroken):
             killed.append(next(w for w in workers_of(os.getpid()) if w not in killed))
             killed[-1].kill()
 
-    campaign = search([STEADY], patterns=PATTERNS, seed=5, workers=3, on_finding=kill_a_worker)
+    campaign = run_campaign(
+        [steady], patterns=PATTERNS, seed=5, workers=3, on_finding=kill_a_worker
+    )
     assert (outcome(campaign), len(killed)) == (unbroken, 2)
     assert not workers_of(os.getpid())
 
 
-def test_a_resumed_campaign_ends_where_an_unbroken_one_does(unbroken, engine, tmp_path):
+def test_a_resumed_campaign_ends_where_an_unbroken_one_does(unbroken, engine, steady, tmp_path):
     def stop(_found):
         raise StopCampaign
 
-    search(engine(STEADY), patterns=PATTERNS_PER_UNIT // 2, seed=5, folder=tmp_path)
-    stopped = search([STEADY], patterns=PATTERNS, workers=2, folder=tmp_path, on_finding=stop)
+    run_campaign(engine(steady), patterns=PATTERNS_PER_UNIT // 2, seed=5, folder=tmp_path)
+    stopped = run_campaign([steady], patterns=PATTERNS, workers=2, folder=tmp_path, on_finding=stop)
     assert stopped.patterns < PATTERNS
-    resumed = search(engine(STEADY), patterns=PATTERNS - stopped.patterns, folder=tmp_path)
+    resumed = run_campaign(engine(steady), patterns=PATTERNS - stopped.patterns, folder=tmp_path)
     assert outcome(resumed) == unbroken
     assert resumed == load_campaign(tmp_path)
     assert resumed.seconds > stopped.seconds
 
 
-def test_a_finding_is_stored_before_it_is_reported_and_is_reported_once(engine, tmp_path):
+def test_a_finding_is_stored_before_it_is_reported_and_is_reported_once(engine, steady, tmp_path):
     reported = []
 
     def check(found):
@@ -59,8 +58,8 @@ def test_a_finding_is_stored_before_it_is_reported_and_is_reported_once(engine, 
         reported.append(found.finding.id)
 
     options = {"patterns": PATTERNS_PER_UNIT, "folder": tmp_path, "on_finding": check}
-    search(engine(STEADY), seed=5, **options)
-    campaign = search(engine(STEADY), seed=6, **options)
+    run_campaign(engine(steady), seed=5, **options)
+    campaign = run_campaign(engine(steady), seed=6, **options)
     assert sorted(reported) == sorted(found.finding.id for found in campaign.findings) != []
     assert (campaign.seed, campaign.patterns) == (6, 2 * PATTERNS_PER_UNIT)
 

@@ -6,6 +6,7 @@ from harness.campaign.ledger import Ledger
 from harness.campaign.schedule import Lane, next_lane, time_share
 from harness.fuzz.unit import PATTERNS_PER_UNIT
 from harness.fuzz.work import Unit, UnitResult
+from tests.support.campaigns import finding
 
 
 def lane_for(name="e", patterns=None):
@@ -47,12 +48,23 @@ def test_the_last_unit_takes_what_is_left_of_the_patterns():
 
 
 def test_a_unit_waits_for_those_whose_findings_it_must_know():
-    lane = lane_for()
+    lane = lane_for(patterns=10**6)
     first, second = lane.take(None, None), lane.take(None, None)
     lane.finish(second, whole(second), 0)
     assert not lane.is_ready
     lane.finish(first, whole(first), 0)
     assert lane.is_ready
+
+
+def test_in_a_timed_run_a_slow_unit_holds_up_no_other_and_each_knows_all_findings():
+    lane = lane_for()
+    lane.take(None, None)
+    for number in range(100):
+        assert lane.is_ready
+        job = lane.take(None, None)
+        assert len(job.unit.known) == number
+        lane.finish(job, Done(UnitResult(1, 1, [finding(str(number))]), 1.0), 0)
+    assert (lane.ledger.turn, lane.ledger.record().patterns) == (0, 100)
 
 
 def test_a_failed_unit_is_run_again_and_then_its_engine_leaves():

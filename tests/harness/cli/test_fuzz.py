@@ -1,4 +1,5 @@
 import json
+import re
 import sys
 from collections import Counter
 from pathlib import Path
@@ -8,6 +9,7 @@ import pytest
 from harness.campaign.pools import InlinePool
 from harness.fuzz.work import UnitResult
 from harness.gate.baseline import Baseline
+from harness.outcome import Verdict
 from tests.support import fake_engine
 from tests.support.campaigns import finding
 from tests.support.command_line import leftmost
@@ -84,6 +86,18 @@ def test_a_finding_is_shown_in_full_within_80_columns(script):
     assert '"a\\x1b[2J"' in out
     assert "\x1b" not in out + err
     assert err.startswith("Fuzzing with seed 7.\ne: found short")
+
+
+def test_many_findings_end_in_an_index_with_the_gravest_first(script):
+    script.findings = [
+        finding("arguable", rule=INTERPRETATION),
+        finding("wrong." * 10, "b" * 100, "c" * 100),
+        finding("dies", "(a)+", verdict=Verdict.CRASH),
+    ]
+    index, _, ending = fuzz("--out", "run").out.partition("In short, on e:")[2].partition("\n\n")
+    assert re.search(r"dies +'\(a\)\+' on 'a'\s+wrong.*arguable .*\(interpretation\)$", index, re.S)
+    assert max(map(len, index.splitlines())) <= 80
+    assert "run/findings.yaml" in ending
 
 
 def test_a_baseline_is_quiet_about_known_findings_and_loud_about_new_ones(script):
