@@ -1,29 +1,24 @@
 """awk: `~`, match(), sub(), gsub(), split() and gawk's gensub(), in a process that is kept."""
 
 import functools
-import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from adapters import awk_program, awk_reproducer, system_locales
-from adapters.answers import Answer, Conflict, Span, Unsupported, Value
+from adapters.answers import Answer, Conflict, Rejected, Span, Unsupported, Value
+from adapters.awk_patterns import beyond_glibc, count_groups
 from adapters.awk_program import END, FIELD, GAWK_OPERATIONS, NEXT, STATEMENTS, message
 from adapters.base import Abilities, Adapter, EngineStoppedError, Limits, Observes
 from adapters.batch import MARK, Batch, Decoded, prepare, unreadable
 from adapters.complaints import interpret
 from adapters.process import Child, ChildExitedError, run
+from adapters.proof import TRIVIAL_PATTERN, prove
 from adapters.question import Question
 from adapters.tool import MAX_ARGUMENT_BYTES, Tool
-from reference_engine.errors import LimitError, PatternError, UnspecifiedError
-from reference_engine.parse import parse
-from reference_engine.syntax import Syntax
-from reference_engine.tree import Bracket, Constraint, Node, Place, walk
 
 _GAWK_OPERATIONS = ("search", *STATEMENTS)
 _POSIX_OPERATIONS = tuple(name for name in _GAWK_OPERATIONS if name not in GAWK_OPERATIONS)
 _GAWK_MODES = {"gawk-posix": "--posix", "gawk-traditional": "--traditional"}
-# The operators of gawk that glibc spells the same way. Its word boundary is \b, not \y.
-_SHARED_WITH_GLIBC = re.compile(r"\\[<>BwWsS`']")
 # mawk keeps every pattern that it has compiled, and searches them all for each new one.
 _PATTERNS_PER_PROCESS = 1000
 _COPIES_FOR_GAWK = 20
@@ -49,6 +44,7 @@ class AwkAdapter(Adapter):
         self.version, self.family = tool.version, tool.family
         tool.require("awk", ['{ print match($0, "b"), RLENGTH }'], b"abc\n", b"2 1\n")
         self._servers: dict[tuple[str, str, bool], _Server] = {}
+        self._proven: set[Question] = set()
 
         # `gawk --posix`, given as the target, is a POSIX awk: match() has no third argument.
         probe = '{ match($0, "(x*)$", found); print found[1, "start"] }'
@@ -80,6 +76,7 @@ class AwkAdapter(Adapter):
             operations=_GAWK_OPERATIONS if self._is_gawk else _POSIX_OPERATIONS,
         )
         self._is_kept = tool.brand != "other" or self._answers_at_once()
+        prove(self, "awk program")
 
     def _answers_at_once(self) -> bool:
         program = awk_program.program((), with_groups=False)
@@ -119,7 +116,10 @@ class AwkAdapter(Adapter):
         try:
             reply = self._put(question, batch)
         except ChildExitedError as failure:  # a bad pattern ends any awk
-            return batch.all(interpret(failure, question.pattern))
+            meaning = interpret(failure, question.pattern)
+            if isinstance(meaning, Rejected) and not self._takes_program_for(question):
+                meaning = Unsupported(f"this awk cannot run Leftmost's program: {meaning.message}")
+            return batch.all(meaning)
         results = reply.split(NEXT)[:-1]
         if len(results) != len(batch.subjects):
             return batch.all(unreadable(reply))
@@ -127,6 +127,17 @@ class AwkAdapter(Adapter):
             return batch.spread(self._answers(question, batch, results))
         except (ValueError, KeyError):
             return batch.all(unreadable(reply))
+
+    def _takes_program_for(self, question: Question) -> bool:
+        """Each mode, operation and kind of literal runs other code of ours than start-up proves."""
+        control = replace(question, pattern=TRIVIAL_PATTERN, replacement="")
+        if control not in self._proven:
+            try:
+                self._put(control, prepare([TRIVIAL_PATTERN], control.locale))
+            except ChildExitedError:
+                return False
+            self._proven.add(control)
+        return True
 
     def _problem(self, question: Question) -> str | None:
         data = system_locales.encode(question.pattern + question.replacement, question.locale)
@@ -144,7 +155,7 @@ class AwkAdapter(Adapter):
         if None in literals.values() or (literals and 2 * len(data) > MAX_ARGUMENT_BYTES):
             return "the pattern cannot stand as a literal in the program of every awk"
         if question.dialect == "gawk" and not self._is_gawk:
-            return _beyond_glibc(question)
+            return beyond_glibc(question)
         return None
 
     def _put(self, question: Question, batch: Batch) -> bytes:
@@ -153,7 +164,7 @@ class AwkAdapter(Adapter):
         request = b"o%b\ni%d\ng%d\n%b%b" % (
             question.operation.encode(),
             "icase" in question.flags,
-            _groups(question) if with_groups and question.operation == "search" else 0,
+            count_groups(question) if with_groups and question.operation == "search" else 0,
             message(b"r", question.replacement.encode(encoding)),
             message(b"p", question.pattern.encode(encoding)),
         )
@@ -206,7 +217,7 @@ class AwkAdapter(Adapter):
         if self._problem(question):
             return None
         command = f"{self._tool.shown} {self._mode(question)}".rstrip()
-        groups = _groups(question) if self._has_extensions(question) else 0
+        groups = count_groups(question) if self._has_extensions(question) else 0
         return awk_reproducer.write(command, question, subject, groups)
 
     def restart(self) -> None:
@@ -243,38 +254,3 @@ def _search_answer(result: bytes, offsets: Sequence[int | None] = ()) -> Answer:
 
 
 _SEARCHES: Decoded[bytes] = Decoded(_search_answer)
-
-
-def _parsed(question: Question, dialect: str) -> Syntax | None:
-    try:
-        return parse(question.pattern, dialect, question.flags, question.locale)
-    except (PatternError, UnspecifiedError, LimitError):
-        return None
-
-
-def _groups(question: Question) -> int:
-    """gawk lists only the groups that are set, so it cannot say how many there are."""
-    syntax = _parsed(question, "gawk")
-    return syntax.groups if syntax else 0
-
-
-def _beyond_glibc(question: Question) -> str | None:
-    """Why a question in gawk's dialect is unfair to BusyBox, which hands patterns to glibc."""
-    reason = "BusyBox awk shares with gawk only POSIX awk and the GNU operators of its C library"
-    if question.flags or question.operation == "split":
-        return reason
-    if "\\" in question.replacement.replace(r"\&", ""):
-        return reason
-    posix, gawk = _parsed(question, "awk"), _parsed(question, "gawk")
-    if posix is None or gawk is None:
-        return reason
-    texts = [question.pattern[remark.start : remark.end] for remark in posix.open_remarks]
-    # The count differs where one stands in brackets: to gawk `[\W]` is `[W]`.
-    are_operators = len(texts) == sum(map(_is_gnu_operator, walk(gawk.root)))
-    return None if are_operators and all(map(_SHARED_WITH_GLIBC.fullmatch, texts)) else reason
-
-
-def _is_gnu_operator(node: Node) -> bool:
-    if isinstance(node, Constraint):
-        return node.place not in (Place.LINE_START, Place.LINE_END)
-    return isinstance(node, Bracket) and node.shorthand

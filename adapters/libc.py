@@ -13,6 +13,7 @@ from adapters.batch import Batch, prepare
 from adapters.conversation import Conversation
 from adapters.libc_wire import OUT_OF_ROOM, c_string, read_reply, write_request
 from adapters.lifetime import PrivateFolder
+from adapters.proof import prove
 from adapters.question import Question
 from adapters.reference import syntax_of
 from reference_engine import PatternError
@@ -54,7 +55,7 @@ class LibcAdapter(Adapter):
     def __init__(self, target: str, limits: Limits) -> None:
         self.name = f"libc:{target}" if target else "libc"
         self.limits = limits
-        self._compiler = libc_build.compiler_for(target)
+        self.compiler = libc_build.compiler_for(target)
         self._drivers: dict[str, _Driver | None] = {}
         self._folder: PrivateFolder | None = None
         try:
@@ -62,6 +63,7 @@ class LibcAdapter(Adapter):
         except BaseException:
             self.close()
             raise
+        prove(self, "regcomp() driver")
 
     def _open(self, *, uses_ctypes: bool) -> None:
         program = libc_build.DRIVER_SOURCE.with_suffix(".py")
@@ -69,7 +71,7 @@ class LibcAdapter(Adapter):
         if not uses_ctypes:
             self._folder = PrivateFolder()
             program = self._folder.path / "driver"
-            libc_build.build(self._compiler, program)
+            libc_build.build(self.compiler, program)
             self._command = [str(program)]
         driver = self._driver("C")
         if driver is None:
@@ -81,20 +83,20 @@ class LibcAdapter(Adapter):
             self.family, self.version = "glibc", f"glibc {version}"
             dialects += ("gnu-ere", "gnu-bre")
         elif library == "musl":  # its regex code is a fork of TRE, and it has no collation
-            version = libc_build.musl_version(self._compiler, program)
+            version = libc_build.musl_version(self.compiler, program)
             self.family, self.version = "tre", f"musl {version}"
             locales = ("C", "C.UTF-8")
         elif library == "tre":
             self.family, self.version = "tre", version
         else:
-            self.family, self.version = self.name, f"built by {shlex.join(self._compiler)}"
+            self.family, self.version = self.name, f"built by {shlex.join(self.compiler)}"
         flags = ("icase", "newline", "notbol", "noteol")
         self.abilities = Abilities(dialects, "groups", flags, locales)
 
     @property
     def _limits(self) -> Limits:
         # Sanitizers map terabytes of shadow memory, so they are given a limit of their own.
-        has_sanitizer = any(word.startswith("-fsanitize=") for word in self._compiler)
+        has_sanitizer = any(word.startswith("-fsanitize=") for word in self.compiler)
         return replace(self.limits, megabytes=0) if has_sanitizer else self.limits
 
     def _driver(self, locale: str) -> _Driver | None:
@@ -131,7 +133,7 @@ class LibcAdapter(Adapter):
         return answers
 
     def reproducer(self, question: Question, subject: str) -> str | None:
-        return libc_build.reproducer(self._compiler, question, subject)
+        return libc_build.reproducer(self.compiler, question, subject)
 
     def restart(self) -> None:
         for driver in filter(None, self._drivers.values()):

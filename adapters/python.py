@@ -19,6 +19,7 @@ from adapters.base import (
     Limits,
 )
 from adapters.conversation import Conversation
+from adapters.proof import prove
 from adapters.python_syntax import may_refer_to_stale_capture, python_pattern
 from adapters.question import Question
 from adapters.reference import syntax_of
@@ -40,10 +41,18 @@ class PythonAdapter(Adapter):
         named = _TARGET.fullmatch(target or "re")
         if named is None:
             raise EngineError(f"{self.name} should be python:MODULE or 'python:MODULE POSIX'")
-        self._module = named[1]
-        self._flags = ["POSIX"] if named[2] else []
+        self.module = named[1]
+        self.module_flags = ["POSIX"] if named[2] else []
         # -P keeps the driver's folder off the path. The current one is never on a script's.
-        command = [sys.executable, "-P", "-W", "ignore", str(_DRIVER), self._module, *self._flags]
+        command = [
+            sys.executable,
+            "-P",
+            "-W",
+            "ignore",
+            str(_DRIVER),
+            self.module,
+            *self.module_flags,
+        ]
         self._driver = Conversation(command)
         self._last_subjects: tuple[str, ...] = ()
         self._last_text = ""
@@ -51,19 +60,20 @@ class PythonAdapter(Adapter):
         if "version" not in greeting:
             self.close()
             if "missing" in greeting:
-                how = "pip install regex" if self._module == "regex" else "put it on PYTHONPATH"
-                raise EngineMissingError(f"the module {self._module} is not installed: {how}")
-            raise EngineError(f"the module {self._module} {greeting['problem']}")
+                how = "pip install regex" if self.module == "regex" else "put it on PYTHONPATH"
+                raise EngineMissingError(f"the module {self.module} is not installed: {how}")
+            raise EngineError(f"the module {self.module} {greeting['problem']}")
         self.version = greeting["version"]
-        self.family = "python" if self._module == "re" else self._module
+        self.family = "python" if self.module == "re" else self.module
         self.abilities = Abilities(
             dialects=("ere", "bre", "gnu-ere", "gnu-bre"),
             # The manual of `regex` promises the longest match in this mode, but not POSIX's groups.
-            observes="span" if self._flags and self._module == "regex" else "groups",
+            observes="span" if self.module_flags and self.module == "regex" else "groups",
             flags=("icase", "newline", "notbol", "noteol"),
             locales=("C", "C.UTF-8"),
-            leftmost_first=not self._flags,
+            leftmost_first=not self.module_flags,
         )
+        prove(self, "Python driver")
 
     def run(self, question: Question, subjects: Sequence[str]) -> list[Answer]:
         subjects = tuple(subjects)
@@ -86,7 +96,7 @@ class PythonAdapter(Adapter):
         if word == "rejected":
             return [Rejected(message=message)] * len(subjects)
         if word == "exhausted":
-            return [Unsupported(f"{self._module} is past a limit: {message}")] * len(subjects)
+            return [Unsupported(f"{self.module} is past a limit: {message}")] * len(subjects)
         raise EngineStoppedError(Crashed(message))
 
     def declared_departure(self, question: Question, subject: str) -> str | None:
@@ -98,9 +108,9 @@ class PythonAdapter(Adapter):
         pattern = _translated(question, subject)
         if isinstance(pattern, Unsupported):
             return None
-        flags = [f"{self._module}.{flag}" for flag in self._flags]
+        flags = [f"{self.module}.{flag}" for flag in self.module_flags]
         program = _REPRODUCER.format(
-            module=self._module,
+            module=self.module,
             arguments=", ".join([_literal(pattern), *flags]),
             subject=_literal(subject),
             spans=syntax_of(question).groups + 1 if self.abilities.observes == "groups" else 1,

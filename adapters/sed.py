@@ -9,6 +9,7 @@ from adapters.base import Abilities, Adapter, Limits
 from adapters.batch import MARK, Batch, Decoded, prepare, unreadable
 from adapters.complaints import interpret
 from adapters.process import ChildExitedError, run
+from adapters.proof import prove
 from adapters.question import Question
 from adapters.sed_script import Script
 from adapters.tool import MAX_ARGUMENT_BYTES, Tool
@@ -44,6 +45,7 @@ class SedAdapter(Adapter):
             locales=tool.locales(["-e", "s/^.$/x/"], b"x\n"),
             operations=("search", "replace", "replace-all"),
         )
+        prove(self, "sed script")
 
     def run(self, question: Question, subjects: Sequence[str]) -> list[Answer]:
         batch = self._batch(question, subjects)

@@ -11,6 +11,7 @@ from adapters.base import Abilities, Adapter, EngineError, EngineStoppedError, L
 from adapters.batch import Decoded
 from adapters.complaints import interpret
 from adapters.process import Child, ChildExitedError
+from adapters.proof import prove
 from adapters.question import Question
 from adapters.tcl_departures import departure
 from adapters.tool import PROBE_LIMITS, find_command
@@ -52,6 +53,7 @@ class TclAdapter(Adapter):
             raise EngineError(
                 f"{self._shown} does not work as tclsh: it said {self.version[:80]!r}"
             )
+        prove(self, "Tcl script")
 
     def run(self, question: Question, subjects: Sequence[str]) -> list[Answer]:
         if problem := _problem(question):

@@ -36,4 +36,7 @@ proc serve {} {
     }
 }
 
-serve
+if {[catch serve message]} {
+    puts stderr $message
+    exit 1
+}

@@ -31,9 +31,19 @@ LIBRARIES = {
 FAKE_LIBRARY = r"""
 #include <regex.h>
 #include <stdio.h>
-int regcomp(regex_t *r, const char *p, int flags) { r->re_nsub = 1; puts("compiling"); return 0; }
+#include <string.h>
+int regcomp(regex_t *r, const char *p, int flags) {
+    r->re_nsub = *p == 'x';
+    puts("compiling");
+    return 0;
+}
 void regfree(regex_t *r) {}
 int regexec(const regex_t *r, const char *s, size_t n, regmatch_t m[n], int flags) {
+    if (*s == 'x') return REG_NOMATCH;
+    if (!strcmp(s, "abc")) { /* the question at start-up */
+        if (n) m[0].rm_so = 1, m[0].rm_eo = 2;
+        return 0;
+    }
     if (*s == 'c') *(volatile int *)0 = 0;
     while (*s == 'h') {}
     if (*s == 'm') return REG_ESPACE;
