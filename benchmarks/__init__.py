@@ -1,0 +1,1 @@
+"""Speed, memory and fault-finding power, as ratios within one run."""
