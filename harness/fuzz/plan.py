@@ -21,6 +21,7 @@ SHARES = {
     "metamorphic": 5,
     "unspecified": 3,
     "hypothesis": 0,
+    "guided": 0,
 }
 STRATEGIES = ("mix", *SHARES)
 
