@@ -58,11 +58,11 @@ def _with_source(compiler: list[str], *source: str) -> list[str]:
     return [*compiler[:program], *source, *compiler[program:]]
 
 
-def build(compiler: list[str], program: Path) -> None:
+def build(compiler: list[str], program: Path, source: Path = DRIVER_SOURCE) -> None:
     if not shutil.which(compiler[0]):
         hint = f" (Debian: {_PACKAGES[compiler[0]]})" if compiler[0] in _PACKAGES else ""
         raise EngineMissingError(f"the compiler {compiler[0]} is not installed{hint}")
-    command = [*_with_source(compiler, str(DRIVER_SOURCE)), "-o", str(program)]
+    command = [*_with_source(compiler, str(source)), "-o", str(program)]
     env = {**os.environ, "TMPDIR": str(program.parent)}
     try:
         finished = run(command, limits=_BUILD_LIMITS, env=env)
