@@ -50,6 +50,8 @@ class AwkAdapter(Adapter):
         probe = '{ match($0, "(x*)$", found); print found[1, "start"] }'
         self._is_gawk = tool.brand == "gnu" and tool.probe([probe], b"a\n").stdout == b"2\n"
         self._command = tool.command
+        # Its manual promises POSIX's backslashes in sub() and gsub() only with this.
+        self._settings = {"POSIXLY_CORRECT": "1"} if tool.brand == "bwk" else {}
         if tool.brand == "gnu":
             self._command = [*tool.command, "--sandbox"]
             if self.version.split()[-1].split(".")[:2] >= ["5", "4"]:
@@ -74,6 +76,7 @@ class AwkAdapter(Adapter):
             # gawk's manual says that it knows no collating elements, and no other awk does.
             locales=tuple(name for name in locales if name in ("C", "C.UTF-8")),
             operations=_GAWK_OPERATIONS if self._is_gawk else _POSIX_OPERATIONS,
+            borrowed=() if self._is_gawk else dialects[1:],
         )
         self._is_kept = tool.brand != "other" or self._answers_at_once()
         prove(self, "awk program")
@@ -170,7 +173,7 @@ class AwkAdapter(Adapter):
         )
         mode = self._mode(question)
         command = [*self._command, mode] if mode else self._command
-        env = system_locales.environment(question.locale)
+        env = (system_locales.environment(question.locale) or {}) | self._settings
         if awk_program.literals(question) or not self._is_kept:
             program = awk_program.program_for(question, with_groups=with_groups).encode(encoding)
             stdin = _subject_lines(batch) + request
@@ -217,6 +220,8 @@ class AwkAdapter(Adapter):
         if self._problem(question):
             return None
         command = f"{self._tool.shown} {self._mode(question)}".rstrip()
+        if question.operation.startswith("replace"):
+            command = " ".join([*map("=".join, self._settings.items()), command])
         groups = count_groups(question) if self._has_extensions(question) else 0
         return awk_reproducer.write(command, question, subject, groups)
 

@@ -41,7 +41,8 @@ class Abilities:
     """What an engine claims and what its adapter can see. The closest dialect comes first.
 
     `leftmost_first` declares an engine that by design takes the first match that it finds at the
-    leftmost start, and not the longest.
+    leftmost start, and not the longest. `borrowed` names those of `dialects` that the engine's own
+    manual does not promise: a question stays in one only if no other can express it.
     """
 
     dialects: tuple[str, ...]
@@ -50,6 +51,7 @@ class Abilities:
     locales: tuple[str, ...] = ("C",)
     operations: tuple[str, ...] = ("search",)
     leftmost_first: bool = False
+    borrowed: tuple[str, ...] = ()
 
 
 class Adapter(ABC):

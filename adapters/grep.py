@@ -63,9 +63,9 @@ class GrepAdapter(Adapter):
         pattern = _pattern(question)
         if isinstance(pattern, Unsupported):
             return batch.all(pattern)
-        env = system_locales.environment(question.locale)
-        if env is None:
-            return batch.all(Unsupported(system_locales.missing_reason(question.locale)))
+        env = self._tool.environment(question.locale, lambda sign: ["-e", sign])
+        if isinstance(env, Unsupported):
+            return batch.all(env)
         if not batch.subjects:
             return batch.spread([])
         commands: list[list[str | bytes]] = [

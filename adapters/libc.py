@@ -1,6 +1,7 @@
 """regcomp() and regexec(): the system's, or those of any library that a compiler can link."""
 
 import os
+import re
 import shlex
 import sys
 from collections.abc import Sequence
@@ -24,6 +25,8 @@ from reference_engine.dialects.gnu import GNU_ERE
 _SIGNS_OF = {"C": ["0", "0"], "C.UTF-8": ["1", "0"], "cs_CZ.UTF-8": ["1", "1"]}
 # grep asks glibc for a laxer syntax than regcomp() does: a literal `{`, and `a**` in a BRE.
 _GREPS_OWN = {"gnu-ere": Construct.BRACE_TEXT.rule, "gnu-bre": Construct.REPEAT_STACKED.rule}
+# Steps over escapes and bracket expressions, and captures a `[.` or `[=` within the latter.
+_COLLATING_OPENERS = re.compile(r"\\.|\[\^?\]?(?:(\[[.=])|\[:.*?:\]|[^\]])*", re.DOTALL)
 
 
 def _is_only_for_grep(question: Question) -> bool:
@@ -77,6 +80,7 @@ class LibcAdapter(Adapter):
         if driver is None:
             raise EngineError(f"the driver built for {self.name} does not greet as it should")
         library, _, _, version = driver.greeting(self._limits).decode().split(" ", 3)
+        self._is_tre = library == "tre"
         locales = system_locales.offered_locales()
         dialects: tuple[str, ...] = ("ere", "bre")
         if library == "glibc":
@@ -131,6 +135,11 @@ class LibcAdapter(Adapter):
         if answers[-1] is OUT_OF_ROOM:  # what it has leaked would starve the next pattern
             driver.close()
         return answers
+
+    def declared_departure(self, question: Question, subject: str) -> str | None:
+        if self._is_tre and any(_COLLATING_OPENERS.findall(question.pattern)):
+            return "TRE's README lists collating elements and equivalence classes as missing."
+        return None
 
     def reproducer(self, question: Question, subject: str) -> str | None:
         return libc_build.reproducer(self.compiler, question, subject)

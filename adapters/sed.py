@@ -52,9 +52,9 @@ class SedAdapter(Adapter):
         script = self._script(question)
         if isinstance(script, Unsupported):
             return batch.all(script)
-        env = system_locales.environment(question.locale)
-        if env is None:
-            return batch.all(Unsupported(system_locales.missing_reason(question.locale)))
+        env = self._tool.environment(question.locale, lambda sign: ["-n", "-e", f"/{sign}/p"])
+        if isinstance(env, Unsupported):
+            return batch.all(env)
         if not batch.subjects:
             return batch.spread([])
         searching = question.operation == "search"

@@ -4,10 +4,11 @@ import os
 import re
 import shlex
 import shutil
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Literal
 
 from adapters import system_locales
+from adapters.answers import Unsupported
 from adapters.base import EngineError, EngineMissingError, EngineStoppedError, Limits
 from adapters.process import Finished, run
 
@@ -27,6 +28,7 @@ _BANNERS: tuple[tuple[Brand, str], ...] = (
 _DEBIAN_PACKAGES = {"awk": "gawk", "tclsh": "tcl"} | {
     name: name for name in ("grep", "sed", "gawk", "mawk", "original-awk", "busybox", "toybox")
 }
+_SIGNS_OF_CZECH = (("^[[.ch.]]$", b"ch\n"), ("^[[=e=]]$", "é\n".encode()))
 # The user's own limit may be too short for anything but a prepared question.
 PROBE_LIMITS = Limits(seconds=10)
 
@@ -61,6 +63,7 @@ class Tool:
         self.command = [self._path, *words[1:]]
         self.shown = shlex.join(words)
         self.brand, self.version = self._identify()
+        self._collates: bool | None = None
 
     def probe(
         self, arguments: Sequence[str | bytes], stdin: bytes = b"", locale: str = "C"
@@ -95,7 +98,29 @@ class Tool:
         if "C.UTF-8" not in offered:
             return ("C",)
         canary = self.probe(arguments, "é\n".encode(), "C.UTF-8")
-        return offered if canary.stdout == expected else ("C",)
+        if canary.stdout != expected:
+            return ("C",)
+        # toybox's design notes promise UTF-8, and no locales beyond that.
+        return ("C", "C.UTF-8") if self.brand == "toybox" else offered
+
+    def environment(
+        self, locale: str, selecting: Callable[[str], list[str]]
+    ) -> dict[str, str] | Unsupported:
+        """`selecting` gives the arguments that print the lines which a pattern matches.
+
+        A tool that cannot load Czech falls back silently, so it has to show a sign of collating.
+        """
+        env = system_locales.environment(locale)
+        if env is None:
+            return Unsupported(system_locales.missing_reason(locale))
+        if locale != "cs_CZ.UTF-8":
+            return env
+        if self._collates is None:
+            self._collates = any(
+                self.probe(selecting(pattern), line, locale).stdout == line
+                for pattern, line in _SIGNS_OF_CZECH
+            )
+        return env if self._collates else Unsupported(f"the engine does not collate by {locale}")
 
     @property
     def family(self) -> str:

@@ -22,9 +22,10 @@ def route(question: Question, abilities: Abilities) -> Question | Unsupported:
         return Unsupported(f"the engine does not have the locale {question.locale}")
     if question.operation not in abilities.operations:
         return Unsupported(f"the engine does not have the operation {question.operation}")
-    if question.dialect in abilities.dialects:
+    if question.dialect in abilities.dialects and question.dialect not in abilities.borrowed:
         return question
-    for dialect in _closest_first(question.dialect, abilities.dialects):
+    closest = _closest_first(question.dialect, abilities.dialects)
+    for dialect in sorted(closest, key=abilities.borrowed.__contains__):
         if question.operation not in DIALECTS[dialect].operations:
             continue
         if any(flag.partition("=")[0] not in DIALECTS[dialect].flags for flag in question.flags):

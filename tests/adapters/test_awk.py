@@ -176,3 +176,10 @@ def test_gawk_answers_as_a_fresh_process_whatever_came_before(engine):
     assert len(answers) == 1
     assert ask(gawk, "a", ["A"], "gawk", flags=("icase",), locale="C.UTF-8") == [((0, 1),)]
     assert ask(gawk, "a", ["A"], "gawk", locale="C.UTF-8") == [None]
+
+
+def test_original_awk_is_asked_to_replace_as_posix_does(engine):
+    awk = engine("awk:original-awk")
+    question = Question("b", "awk", operation="replace", replacement=r"\\x")
+    assert awk.ask(question, ["abc"]) == [Value(r"a\xc")]
+    assert run_line(awk.reproducer(question, "abc")) == (b"a\\xc\n", b"")

@@ -182,3 +182,12 @@ def test_the_reproducer_shows_the_answer(libc):
     printed = reproduce(libc, question, "'\"%s\n??)é")
     assert printed == "(0,10)(?,?)(8,10) in bytes\nREG_NOSUB: match\n"
     assert reproduce(libc, Question("(a"), "").startswith("error: ")
+
+
+def test_only_tre_declares_that_it_lacks_collating_elements(engine):
+    tre, musl = engine("libc:tre"), engine("libc:musl-gcc")
+    for pattern in ("[[.a.]]", "x[^b[=a=]]", "[[.a.]-c]", "[a-[.c.]]"):
+        assert tre.declared_departure(Question(pattern), "a")
+        assert not musl.declared_departure(Question(pattern), "a")
+    for pattern in ("[[:alpha:]]", r"\[.a.]", "(a"):
+        assert not tre.declared_departure(Question(pattern), "a")

@@ -39,7 +39,9 @@ def test_newlines_and_characters(engine):
 
 
 @pytest.mark.parametrize("spec", SEDS)
-@pytest.mark.parametrize("pattern", ["", "a\\", "[a", "[]", "[^]", "[[.].]", "[[:alpha:]", r"[\n]", r"\x41", "\0"])
+@pytest.mark.parametrize(
+    "pattern", ["", "a\\", "[a", "[]", "[^]", "[[.].]", "[[:alpha:]", r"[\n]", r"\x41", "\0"]
+)
 def test_what_the_script_parser_would_change_is_unsupported(engine, spec, pattern):
     assert isinstance(ask(engine(spec), pattern, ["a"])[0], Unsupported)
 
