@@ -53,6 +53,11 @@ rules:
     strength: required
     text: In an ERE too, `\1` to `\9` match the group's latest text, and fail if the group is unset.
 
+  - id: gnu.backref-reset
+    section: '3.5'
+    strength: interpretation
+    text: As in a POSIX BRE, a back-reference fails if its group took no part in the last iteration around it, though the manual speaks only of the text that it matched last.
+
   - id: gnu.bre-operators
     section: '3.6'
     strength: required

@@ -281,6 +281,20 @@ cases:
       'the then': nomatch
       'this is': nomatch
 
+  - id: gnu-backref-reset-by-iteration
+    rule: gnu.backref-reset
+    pattern: '(a(b)*)*\2'
+    subjects:
+      'abab': nomatch
+      'abb': (0,3)(0,2)(1,2)
+
+  - id: gnu-backref-reset-by-branch
+    rule: gnu.backref-reset
+    pattern: '^((a)|b)*\2$'
+    subjects:
+      'aba': nomatch
+      'baa': (0,3)(1,2)(1,2)
+
   # NUL is an ordinary character.
   - id: gnu-dot-takes-nul
     rule: gnu.nul

@@ -242,7 +242,13 @@ cases:
     subjects:
       'ab': (0,2)(1,1)
       'aba': (0,3)(0,1)
-      'aaabaa': (0,6)(1,3)
+
+  # The iterations are `a` and `aa`, and none is empty.
+  - id: bre-backref-redivides-stars
+    rule: posix.backref
+    pattern: '^\(a*\)*b\1$'
+    subject: 'aaabaa'
+    expect: (0,6)(1,3)
 
   - id: bre-empty-iteration-not-needed
     rule: posix.backref-empty-iteration

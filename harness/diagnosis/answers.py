@@ -16,6 +16,7 @@ from harness.diagnosis.constructs import rule_of
 from harness.diagnosis.inquiry import Diagnosis, Inquiry
 from harness.diagnosis.operations import wrong_result
 from harness.diagnosis.readings import is_mixed_range
+from harness.diagnosis.refining import refined
 from harness.diagnosis.restating import INTERPRETATIONS, restated, rule_accepting
 from harness.diagnosis.searches import wrong_search
 from harness.diagnosis.wording import name, shortened
@@ -67,11 +68,12 @@ def _diagnosis(
     if observed == right or (observed is True and expected is None and right):
         return _reference_agrees(expected)
     if isinstance(right, Value) and isinstance(observed, Value):
-        return wrong_result(inquiry, right, observed)
+        return refined(wrong_result(inquiry, right, observed), inquiry)
     if (right is None or isinstance(right, tuple)) and not isinstance(observed, Value):
         if isinstance(expected, tuple) and right and right[:1] == observed != expected[:1]:
             return _reference_agrees(expected)  # an engine that shows only the whole match
-        return wrong_search(inquiry, right, observed) or _reference_agrees(expected)
+        found = wrong_search(inquiry, right, observed)
+        return refined(found, inquiry) if found else _reference_agrees(expected)
     return None
 
 

@@ -16,6 +16,7 @@ _OWN_RULES = {
     },
     "awk": {
         "posix.newline-ordinary": "awk.newline",
+        "posix.replace": "awk.sub",
         "posix.replace-empty-match": "awk.gsub-empty",
     },
     "gawk": {
@@ -23,6 +24,7 @@ _OWN_RULES = {
         "posix.equivalence-class": "gawk.collating",
         "posix.icase": "gawk.ignorecase",
         "posix.newline-ordinary": "awk.newline",
+        "posix.replace": "awk.sub",
         "posix.replace-empty-match": "awk.gsub-empty",
     },
     "pg": {
@@ -35,6 +37,7 @@ _OWN_RULES = {
         "posix.newline": "pg.newline-modes",
         "posix.newline-ordinary": "pg.newline-modes",
         "posix.range-ascii": "pg.range",
+        "posix.replace": "pg.replace",
         "posix.replace-empty-match": "pg.empty-match",
         "posix.submatch-longest": "pg.submatch-greediness",
         "posix.unparenthesised-subpattern": "pg.unparenthesised",
@@ -69,6 +72,7 @@ INTERPRETATIONS = frozenset(
     {
         "awk.gsub-empty",
         "gawk.collating",
+        "gnu.backref-reset",
         "gnu.buffer-anchor",
         "pg.backref-division",
         "pg.backref-unset",

@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from harness.suite.loader import Suite, load_suite
+from harness.suite.runner import run_suite
 from tests.support import scripted_engine
 from tests.support.command_line import leftmost
 
@@ -39,9 +41,42 @@ def test_a_case_without_a_rule_is_gated_by_the_rule_that_is_broken(check):
 @pytest.mark.parametrize(
     ("fields", "rule"),
     [
-        ("dialect: ere, rule: posix.group", "posix.group"),
+        ("dialect: ere, rule: posix.first-branch", "posix.first-branch"),
+        ("dialect: ere, rule: posix.submatch-longest", "posix.concat-associativity"),
         ("dialect: pg-are, rule: pg.submatch-greediness", "posix.concat-associativity"),
     ],
 )
-def test_a_case_keeps_its_rule_where_its_dialect_binds_the_engine(check, fields, rule):
+def test_a_case_keeps_a_rule_that_binds_the_engine_and_claims_no_more_than_is_shown(
+    check, fields, rule
+):
     assert check(fields, LEFT_ASSOCIATED, "--format", "json").json["results"][0]["rule"] == rule
+
+
+@pytest.fixture(scope="module")
+def suite():
+    return load_suite()
+
+
+@pytest.mark.parametrize(
+    ("spec", "case", "rule"),
+    [
+        # The case is about groups, errors or interfaces, and the fault is not.
+        ("awk:mawk", "ere-no-surplus-iteration", "posix.interval"),
+        ("awk:mawk", "ere-counts-in-order", "posix.interval"),
+        ("awk:original-awk", "ere-agree-anchor-in-interval[ab]", "posix.interval"),
+        ("libc", "ere-no-surplus-under-maximum", "posix.empty-iteration"),
+        ("libc", "bre-empty-iteration-anchored[ab]", "posix.submatch-offsets"),
+        # sed's rules do not bind an awk, nor gawk's BusyBox.
+        ("awk:busybox awk", "replace-escaped-backslash", "awk.sub"),
+        ("awk:busybox awk", "gawk-caret-after-newline", "awk.newline"),
+        ("awk:busybox awk", "pg-escape-tab[t]", "awk.escapes"),
+        # One fault, and two texts that differ in how much they say.
+        ("grep", "bre-unset-by-later-iteration[abab]", "posix.backref-unset"),
+        ("grep", "gnu-backref-reset-by-iteration[abab]", "gnu.backref-reset"),
+        ("tcl", "bre-backref-redivides-group[aaba]", "pg.backref-division"),
+    ],
+)
+def test_the_rule_named_for_a_real_fault(suite, engine, spec, case, rule):
+    chosen = Suite([each for each in suite.cases if each.id == case], suite.rules)
+    [result] = run_suite(chosen, [engine(spec)]).results
+    assert (result.verdict, result.rule) == ("fail", rule)
