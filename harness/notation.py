@@ -16,6 +16,11 @@ from adapters.answers import (
     Value,
 )
 
+ERROR_CODES = (
+    *("BADBR", "BADPAT", "BADRPT", "EBRACE", "EBRACK", "ECOLLATE", "ECTYPE", "EESCAPE"),
+    *("EPAREN", "ERANGE", "ESPACE", "ESUBREG"),
+)
+
 _SPAN = r"\((?:([0-9]{1,12}),([0-9]{1,12})|\?,\?|-1,-1)\)"
 _EXPECTED_FORMS = "spans such as (0,2)(?,?), match, nomatch, error, error EPAREN or unspecified"
 
@@ -56,6 +61,8 @@ def parse_expect(text: str) -> Answer:
         return True
     if compact == "unspecified":
         return Unspecified()
+    if (code := compact.upper().removeprefix("REG_")) in ERROR_CODES:
+        return Rejected(code)
     if error := re.fullmatch(r"\s*ERROR(?:\s+(?:REG_)?(\w+))?\s*", text.upper()):
         return Rejected(error[1] or "")
     raise ValueError(f"{text[:60]!r} is not an answer: write {_EXPECTED_FORMS}")

@@ -5,6 +5,7 @@ is ever resolved: `no`, `010` and `1.10` stay as typed, and `*a` is refused and 
 """
 
 import re
+from collections import deque
 from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import Any
@@ -23,6 +24,7 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _RAW_CONTROL = "[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029]"
 _LONGEST_PLAIN_KEY = 200
 _TOO_DEEP = f"nested deeper than the limit of {MAX_DEPTH} levels"
+_TOO_MANY = f"more than the limit of {MAX_NODES:,} values: split the file"
 
 
 class Node:
@@ -79,6 +81,9 @@ class Node:
         elif not style and self._rest_of_line().startswith("#"):
             problem = f"YAML reads # as the start of a comment, which cuts this {name} short"
             raise self.error(f"{problem}: put the {name} in single quotes")
+        elif not style and self._ends_in_escaped_space():
+            problem = f"YAML drops the space after the backslash that ends this {name}"
+            raise self.error(f"{problem}: put the {name} in single quotes")
         return text
 
     def double_quoted_source(self) -> str:
@@ -129,6 +134,12 @@ class Node:
         end = self.event.end_mark
         return self.document.source_line(end.line + 1)[end.column : end.column + 200].lstrip()
 
+    def _ends_in_escaped_space(self) -> bool:
+        end = self.event.end_mark
+        following = self.document.source_line(end.line + 1)[end.column : end.column + 1]
+        backslashes = len(self.event.value) - len(self.event.value.rstrip("\\"))
+        return following.isspace() and backslashes % 2 == 1
+
     def _quote_it(self) -> str:
         return self.document.quoting_advice(self.line)
 
@@ -144,12 +155,17 @@ class Document:
             line = text.count("\n", 0, control.start()) + 1
             problem = f"a raw control character: write it in double quotes, as {quoted(control[0])}"
             raise FileError(path, line, problem)
+        if conflict := re.search("^<{7} ", text, re.MULTILINE):
+            line = text.count("\n", 0, conflict.start()) + 1
+            raise FileError(path, line, "a merge conflict: resolve it, and remove its markers")
         try:
             self.root = self._build(text)
         except yaml.MarkedYAMLError as error:
             raise self._syntax_error(error) from None
         except yaml.YAMLError as error:
             raise FileError(path, 0, f"not valid YAML: {str(error).splitlines()[0]}") from None
+        if self.root.is_list:
+            raise self.root.error("the file is a bare list: put a key such as `cases:` above it")
         for key, value in self.root.pairs("the file"):
             if key.event.value == "format":
                 check_format(path, value.line, value.text("format"), supported_format)
@@ -162,27 +178,36 @@ class Document:
     def source_line(self, line: int) -> str:
         return self.lines[min(line, len(self.lines)) - 1]
 
+    def _events(self, text: str) -> Iterator[Any]:
+        """The start of each value and the end of each collection, within the limits."""
+        depth = values = 0
+        for event in yaml.parse(text, _LOADER):
+            if isinstance(event, yaml.CollectionEndEvent):
+                depth -= 1
+                yield event
+            elif isinstance(event, yaml.NodeEvent):
+                depth += isinstance(event, yaml.CollectionStartEvent)
+                values += 1
+                if depth > MAX_DEPTH or values > MAX_NODES:
+                    raise Node(self, event).error(_TOO_DEEP if depth > MAX_DEPTH else _TOO_MANY)
+                yield event
+
     def _build(self, text: str) -> Node:
+        if len(text) > MAX_NODES:  # counting the values is much quicker than keeping them
+            deque(self._events(text), maxlen=0)
         roots: list[Node] = []
         open_lists = [roots]
-        for count, event in enumerate(yaml.parse(text, _LOADER)):
+        for event in self._events(text):
             if isinstance(event, yaml.CollectionEndEvent):
                 open_lists.pop()
-            elif isinstance(event, yaml.NodeEvent):
-                node = Node(self, event)
-                if event.anchor or getattr(event, "tag", None) not in (
-                    None,
-                    "tag:yaml.org,2002:str",
-                ):
-                    problem = "YAML gives a leading *, & or ! a meaning of its own"
-                    raise node.error(f"{problem}: {self.quoting_advice(node.line)}")
-                open_lists[-1].append(node)
-                if isinstance(event, yaml.CollectionStartEvent):
-                    open_lists.append(node.children)
-                    if len(open_lists) > MAX_DEPTH + 1:
-                        raise node.error(_TOO_DEEP)
-                if count > MAX_NODES:
-                    raise node.error(f"more than the limit of {MAX_NODES:,} values: split the file")
+                continue
+            node = Node(self, event)
+            if event.anchor or getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
+                problem = "YAML gives a leading *, & or ! a meaning of its own"
+                raise node.error(f"{problem}: {self.quoting_advice(node.line)}")
+            open_lists[-1].append(node)
+            if isinstance(event, yaml.CollectionStartEvent):
+                open_lists.append(node.children)
         roots = [root for root in roots if root.bare != ""]
         if not roots:
             raise FileError(self.path, 0, "the file is empty")
@@ -206,6 +231,8 @@ class Document:
             advice = "remove the lines of backticks around it"
         elif ":\xa0" in self.source_line(max(1, line - 1)) + source:
             advice = "a no-break space follows a colon here or just above: make it a plain space"
+        elif re.search(r"\\u[Dd][89A-Fa-f]", source):
+            advice = r"write a character above U+FFFF as itself or as \U0001F600, not as a pair"
         elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
             advice = "in double quotes a backslash is YAML's own, so use single quotes"
         elif re.match(r"[\s-]*\w+:\s+'", source):

@@ -8,7 +8,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from adapters.answers import Answer, Rejected, Spans, Unspecified
+from adapters.answers import Answer, Spans, Unspecified
 from adapters.question import Question
 from harness.files import FileError, read_text
 from harness.notation import parse_expect
@@ -19,10 +19,6 @@ from reference_engine.locales import LOCALES
 MODES = {"B": "bre", "E": "ere"}
 FLAGS = {"i": "icase", "n": "newline", "b": "notbol", "e": "noteol"}
 DEFAULT_NMATCH = 20
-ERROR_CODES = (
-    *("BADBR", "BADPAT", "BADRPT", "EBRACE", "EBRACK", "ECOLLATE", "ECTYPE", "EESCAPE"),
-    *("EPAREN", "ERANGE", "ESPACE", "ESUBREG"),
-)
 
 _FOREIGN_MODES = "ASKLP"  # augmented, shell, ksh, literal and Perl patterns
 _FOREIGN_FLAGS = "acdfghjklmopqrstvxyz/="  # the AST library's own REG_ flags and functions
@@ -82,7 +78,10 @@ class _Reader:
 
     def _cases(self, spec: str, fields: list[str], number: int) -> list[Case]:
         if len(fields) < 3:
-            raise ValueError("expected flags, pattern, subject and outcome, with tabs between them")
+            raise ValueError(
+                "expected flags, pattern, subject and outcome, with tabs between them "
+                "and NULL for an empty one"
+            )
         known = "".join([*MODES, *FLAGS, _FOREIGN_MODES, _FOREIGN_FLAGS, _CLASSIFYING, "uw$"])
         if strange := [c for c in spec if c not in known and c not in "0123456789"]:
             raise ValueError(f"{strange[0]!r} is not one of testregex's flags")
@@ -161,10 +160,7 @@ def _expand_escape(escape: re.Match[str]) -> str:
 
 
 def _outcome(text: str) -> Answer:
-    word = text.strip().upper().removeprefix("REG_")
-    if word in ERROR_CODES:
-        return Rejected(word)
-    return True if word in ("OK", "NULL") else parse_expect(text)
+    return True if text.strip().upper() in ("OK", "NULL") else parse_expect(text)
 
 
 def _with_unset_groups(question: Question, spans: Spans, nmatch: int) -> Answer:

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from adapters.answers import Answer, Rejected, Unspecified, Unsupported, Value
 from adapters.reference import reference_answers
-from harness.notation import format_answer
-from harness.suite.att import DEFAULT_NMATCH, ERROR_CODES, FLAGS, MODES
+from harness.notation import ERROR_CODES, format_answer
+from harness.suite.att import DEFAULT_NMATCH, FLAGS, MODES
 from harness.suite.case import Case, Unstated
 from harness.suite.loader import Suite
 from harness.suite.yaml_cases import group_count

@@ -13,6 +13,10 @@ from harness.suite.rules import CATALOGUE_NAME, Rule, load_rules
 from harness.suite.yaml_cases import read_yaml_cases
 
 _ENDINGS = (".yaml", ".yml", ".dat")
+_NO_ENDING = (
+    "It was taken for a YAML case file. An AT&T file's name ends in .dat, and an engine\n"
+    "follows -e, in quotes if it has spaces: -e 'cmd:python3 engine.py'."
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,8 +44,7 @@ def load_suite(paths: Sequence[Path] = (), *, ignore: Collection[Path] = ()) -> 
             catalogues.append(catalogue)
         if path.name == CATALOGUE_NAME:
             continue
-        is_att = path.suffix.lower() == ".dat"
-        for case in read_att_cases(path, name) if is_att else read_yaml_cases(path):
+        for case in _read(path, name):
             first = cases.setdefault(case.id, case)
             if first is not case:
                 problem = f"duplicate id {case.id!r}, first at {first.file}:{first.line}"
@@ -49,6 +52,17 @@ def load_suite(paths: Sequence[Path] = (), *, ignore: Collection[Path] = ()) -> 
     if not cases:
         raise RunError(f"no cases in {', '.join(map(str, paths or [bundled_suite()]))}")
     return Suite(list(cases.values()), load_rules(catalogues))
+
+
+def _read(path: Path, name: str) -> list[Case]:
+    if path.suffix.lower() == ".dat":
+        return read_att_cases(path, name)
+    try:
+        return read_yaml_cases(path)
+    except FileError as error:
+        if path.suffix.lower() in _ENDINGS:
+            raise
+        raise FileError(path, error.line, f"{error.problem}\n{_NO_ENDING}") from None
 
 
 def _files(paths: Sequence[Path]) -> Iterator[tuple[Path, str]]:

@@ -9,6 +9,7 @@ from functools import cache
 
 from adapters.answers import Answer, Unsupported
 from adapters.base import Adapter
+from adapters.interruption import interrupt_when
 from adapters.question import Question
 from adapters.reference import leftmost_version, reference_answers
 from harness.judge import Reference, judge
@@ -53,11 +54,12 @@ def run_suite(
             result_of(case, engine, _outcome(case, outcomes), suite.rules) for case in suite.cases
         ]
 
-    if len(engines) == 1:  # in this thread, where Ctrl-C need not wait for a hung engine
+    if len(engines) == 1:
         results = results_on(engines[0])
     else:
         # No more threads than cores, so that no engine runs out of time waiting for one.
-        with ThreadPoolExecutor(os.cpu_count() or 1) as pool:
+        cores = os.cpu_count() or 1
+        with ThreadPoolExecutor(cores, initializer=interrupt_when, initargs=(abandoned,)) as pool:
             try:
                 futures = [pool.submit(results_on, engine) for engine in engines]
                 for future in as_completed(futures):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from adapters.answers import Answer, Rejected, Spans, Unspecified, Value
@@ -44,16 +45,25 @@ def _cases_of(node: Node, fields: _Fields, file: str) -> Iterator[Case]:
     if not case_id or not case_id.isprintable():
         raise fields["id"].error("an id must be printable text on one line, and not empty")
     question = _question(fields)
-    if problem := problem_with(question):
-        raise node.error(problem)
+    if problem_with(question):
+        _refuse_question(question, fields)
     for suffix, place, subject, expected in _checks(node, fields, question.operation):
         if not subject.isascii() and (problem := problem_with(question, [subject])):
-            raise place.error(problem)
+            raise fields.get("subject", place).error(problem)
         if isinstance(expected, tuple) and (problem := span_problem(question, subject, expected)):
             raise fields.get("expect", place).error(problem)
         if isinstance(expected, Unspecified):
             expected = Unspecified(rule)
         yield Case(case_id + suffix, rule, question, subject, expected, file, place.line, note)
+
+
+def _refuse_question(question: Question, fields: _Fields) -> None:
+    """At the line of the key at fault, which may be one at the top of the file."""
+    so_far = Question("", "ere")
+    for key in ("dialect", "locale", "flags", "operation", "pattern", "replacement"):
+        so_far = replace(so_far, **{key: getattr(question, key)})
+        if problem := problem_with(so_far):
+            raise fields.get(key, fields["id"]).error(problem)
 
 
 def _word(fields: _Fields, key: str, default: str = "") -> str:

@@ -40,6 +40,8 @@ def test_each_answer_has_one_text(answer, text):
         ("NOMATCH", None),
         ("No match", None),
         ("Error reg_eparen", Rejected("EPAREN")),
+        ("BADBR", Rejected("BADBR")),
+        ("REG_EPAREN", Rejected("EPAREN")),
     ],
 )
 def test_expectations_as_people_write_them(text, answer):

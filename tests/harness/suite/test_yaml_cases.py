@@ -112,9 +112,15 @@ def test_results_are_read_by_their_operation(load, operation, text, expected):
         (["pattern: a", "operation: all", "expect: match"], 6, "write it as `result`"),
         (["pattern: a", "operation: replace"], 4, "needs a `replacement`"),
         (["pattern: a", "subject: a", "subjects: [b]"], 6, "not both"),
-        (["pattern: a", "dialect: perl"], 3, "perl"),
-        (["pattern: a", "flags: [icas]"], 3, "icas"),
-        (["pattern: a", "subject: ž"], 3, "C.UTF-8"),
+        (["pattern: a", "dialect: perl"], 5, "perl"),
+        (["pattern: a", "flags: [icas]"], 5, "icas"),
+        (["pattern: a", "locale: en_US"], 5, "en_US"),
+        (["pattern: a", "operation: gsub"], 5, "gsub"),
+        (["note: a", "pattern: ž"], 5, "C.UTF-8"),
+        (["pattern: a", "subject: ž"], 5, "C.UTF-8"),
+        (["pattern: a\\ "], 4, "drops the space"),
+        ([r'pattern: "\ud83d\ude00"'], 4, "not as a pair"),
+        (["pattern: a\n<<<<<<< HEAD"], 5, "merge conflict"),
         (["pattern: " + "[" * 100_000], 4, "limit of 16 levels"),
     ],
 )
@@ -133,7 +139,8 @@ def test_a_slip_is_refused_with_its_line_and_fix(load, lines, line, message):
         ("format:\xa01\ncases: []\n", "no-break space"),
         ("novel: 1\nformat: 2\n", "c.yaml:2: format 2 is newer"),
         ("format: 1\ncases: []\n", "no cases in"),
-        ("- id: a\n", "c.yaml:1: the file must be `key: value` lines"),
+        ("cases\n", "c.yaml:1: the file must be `key: value` lines"),
+        ("- id: a\n", "c.yaml:1: .*`cases:` above it"),
         (one_case("pattern: a") + "---\ncases: []\n", "c.yaml:6: a second YAML document"),
         (one_case("pattern: a") + "  - {id: x, pattern: b}\n", "c.yaml:5: duplicate id 'x'.*:3"),
     ],
@@ -180,3 +187,14 @@ def test_written_cases_read_back_the_same(tmp_path_factory, pattern, subject, re
         return case.id, case.rule, case.question, case.subject, case.expected
 
     assert list(map(content, load_suite([path]).cases)) == list(map(content, cases))
+
+
+def test_a_slip_at_the_top_of_the_file_is_shown_there(load):
+    with pytest.raises(FileError, match=":2: unknown dialect"):
+        load("format: 1\ndialect: perl\ncases:\n  - {id: a, pattern: a}\n")
+
+
+def test_a_file_of_another_ending_is_told_how_it_was_read(tmp_path):
+    (tmp_path / "engine.py").write_text("import sys\n")
+    with pytest.raises(FileError, match=r"taken for a YAML case file(?s:.*)follows -e"):
+        load_suite([tmp_path / "engine.py"])
