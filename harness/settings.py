@@ -1,6 +1,7 @@
 """A project's settings: `leftmost.toml`, or `[tool.leftmost]` in `pyproject.toml`."""
 
-from collections.abc import Collection, Mapping
+import re
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,15 @@ FORMAT = 1
 GATES = ("all", "required")
 MAX_SECONDS = 86_400
 MAX_MEGABYTES = 2**24
+
+_TOP_KEYS = ("baseline", "gate", "strict")
+_SLIPS = (
+    ("^```", ": remove the lines of backticks around it"),
+    ("\xa0", ": the line has a no-break space, so make it a plain one"),
+    ("[“”‘’]", ": use straight quotes"),
+    (r'".*\\', ": put text with a backslash in single quotes"),
+    (r"=\s*[A-Za-z./]", ": put text in quotes"),
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,70 +44,99 @@ def load_settings(folder: Path = Path()) -> Settings:
     """Parent folders are not searched: settings name programs to run, by relative paths."""
     own, shared = folder / "leftmost.toml", folder / "pyproject.toml"
     if own.is_file():
-        document = _parse(own, read_text(own))
-        if list(document) == ["tool"]:  # a section moved here from pyproject.toml, header and all
-            document = _table(own, document, "tool", ("leftmost",)).get("leftmost", {})
-        return _settings_from(own, document)
+        top = _parse(own, read_text(own))
+        if list(top.values) == ["tool"]:  # a section moved here from pyproject.toml, header and all
+            top = top.table("tool", ("leftmost",)).table("leftmost")
+        return _settings_from(top)
     if shared.is_file() and "leftmost" in (text := read_text(shared, errors="replace")):
-        return _settings_from(
-            shared, _table(shared, _parse(shared, text), "tool").get("leftmost", {})
-        )
+        return _settings_from(_parse(shared, text).table("tool").table("leftmost"))
     return Settings()
 
 
-def _parse(file: Path, text: str) -> dict[str, Any]:
+@dataclass(frozen=True, slots=True)
+class _Table:
+    """`start` is the line at which its name stands in `lines`, or 0 for the whole file."""
+
+    file: Path
+    lines: list[str]
+    values: dict[str, Any]
+    start: int = 0
+
+    def line_of(self, key: str) -> int:
+        """tomllib keeps no places, so this is the first line from `start` on that has the key."""
+        name = re.compile(rf"""[^#]*(?<![\w-])["']?{re.escape(key)}["']?\s*[=.\]]""")
+        numbered = enumerate(self.lines, 1)
+        return next((n for n, line in numbered if n >= self.start and name.match(line)), 0)
+
+    def get(self, key: str, default: Any, is_valid: Callable[[Any], object], wanted: str) -> Any:
+        value = self.values.get(key, default)
+        if key in self.values and not is_valid(value):
+            found = f"the text {value!r}" if isinstance(value, str) else repr(value).lower()
+            problem = f"`{key}` must be {wanted}, not {found[:80]}"
+            raise FileError(self.file, self.line_of(key), problem)
+        return value
+
+    def table(self, key: str, known: Collection[str] = ()) -> "_Table":
+        values = self.get(key, {}, lambda v: type(v) is dict, "a table of `name = value` lines")
+        table = _Table(self.file, self.lines, values, self.line_of(key))
+        if known:
+            table.refuse_unknown(known)
+        return table
+
+    def refuse_unknown(self, known: Collection[str]) -> None:
+        for key in self.values:
+            if key not in known:
+                raise FileError(self.file, self.line_of(key), unknown("setting", key, known))
+
+
+def _parse(file: Path, text: str) -> _Table:
     import tomllib
 
+    lines = text.split("\n")
     try:
-        return tomllib.loads(text)
+        return _Table(file, lines, tomllib.loads(text))
     except (ValueError, RecursionError) as error:
-        raise FileError(file, 0, f"not valid TOML: {error}") from None
+        place = re.search(r"at line (\d+)", str(error))
+        line = int(place[1]) if place else 0
+        source = lines[line - 1]
+        advice = next((advice for sign, advice in _SLIPS if re.search(sign, source)), "")
+        raise FileError(file, line, f"not valid TOML: {error}{advice}") from None
 
 
-def _settings_from(file: Path, document: Any) -> Settings:
-    def require(is_valid: object, problem: str) -> None:
-        if not is_valid:
-            raise FileError(file, 0, problem)
-
-    require(isinstance(document, dict), "`tool.leftmost` must be a table")
-    check_format(file, 0, document.get("format", FORMAT), FORMAT)
-    _refuse_unknown(file, document, ("format", "engines", "baseline", "gate", "strict", "limits"))
-    engines = _table(file, document, "engines")
-    for name, spec in engines.items():
-        require(isinstance(spec, str) and spec, f'engine {name!r} must be text such as "awk:mawk"')
-    baseline = document.get("baseline")
-    require(baseline is None or (isinstance(baseline, str) and baseline), "`baseline` is a path")
-    gate = document.get("gate", "all")
-    require(gate in GATES, '`gate` must be "all" or "required"')
-    strict = document.get("strict", False)
-    require(isinstance(strict, bool), "`strict` must be true or false")
-    limits = _table(file, document, "limits", ("timeout", "memory"))
-    seconds = limits.get("timeout", Limits().seconds)
-    megabytes = limits.get("memory", Limits().megabytes)
-    require(
-        type(seconds) in (int, float) and 0 < seconds <= MAX_SECONDS,
-        f"`timeout` must be a number of seconds, above 0 and at most {MAX_SECONDS}",
+def _settings_from(top: _Table) -> Settings:
+    check_format(top.file, top.line_of("format"), top.values.get("format", FORMAT), FORMAT)
+    top.refuse_unknown(("format", "engines", *_TOP_KEYS, "limits"))
+    engines, limits = top.table("engines"), top.table("limits")
+    for table in (engines, limits):
+        for key in table.values.keys() & _TOP_KEYS:
+            # An engine may well be called `baseline`, but a file's name is no engine.
+            if re.fullmatch(r"[^:]*\.ya?ml|all|required|True|False", str(table.values[key])):
+                problem = f"`{key}` is within a table here: move it above the table's [header]"
+                raise FileError(top.file, table.line_of(key), problem)
+    limits.refuse_unknown(("timeout", "memory"))
+    for name in engines.values:
+        engines.get(name, "", _is_text, 'an engine such as "awk:mawk"')
+    baseline = top.get("baseline", None, _is_text, "a path")
+    seconds = limits.get(
+        "timeout",
+        Limits().seconds,
+        lambda value: type(value) in (int, float) and 0 < value <= MAX_SECONDS,
+        f"a number of seconds, above 0 and at most {MAX_SECONDS}",
     )
-    require(
-        type(megabytes) is int and 0 < megabytes <= MAX_MEGABYTES,
-        f"`memory` must be a whole number of megabytes, from 1 to {MAX_MEGABYTES}",
+    megabytes = limits.get(
+        "memory",
+        Limits().megabytes,
+        lambda value: type(value) is int and 0 < value <= MAX_MEGABYTES,
+        f"a whole number of megabytes, from 1 to {MAX_MEGABYTES}",
     )
-    baseline_path = file.parent / baseline if baseline else None
-    return Settings(engines, baseline_path, gate, strict, Limits(seconds, megabytes))
+    return Settings(
+        engines.values,
+        baseline and top.file.parent / baseline,
+        top.get("gate", "all", lambda value: value in GATES, '"all" or "required"'),
+        top.get("strict", False, lambda value: type(value) is bool, "true or false"),
+        Limits(seconds, megabytes),
+    )
 
 
-def _table(
-    file: Path, document: dict[str, Any], key: str, known: Collection[str] = ()
-) -> dict[str, Any]:
-    table = document.get(key, {})
-    if not isinstance(table, dict):
-        raise FileError(file, 0, f'`{key}` must be a table, with one `name = "value"` on each line')
-    if known:
-        _refuse_unknown(file, table, known)
-    return table
-
-
-def _refuse_unknown(file: Path, table: dict[str, Any], known: Collection[str]) -> None:
-    for key in table:
-        if key not in known:
-            raise FileError(file, 0, unknown("setting", key, known))
+def _is_text(value: object) -> bool:
+    return isinstance(value, str) and value != ""
