@@ -16,6 +16,7 @@ from harness.suite.rules import Rule
 from harness.terminal import counted, stdout, visible
 
 _SHOWN_IN_FULL = 10
+_MOST_LISTED = 30
 _PROSE = ("rule", "reason", "note", "why")  # the rest is never wrapped, so that it can be copied
 
 
@@ -53,7 +54,7 @@ def _blocks(
     blocks = [_in_full(ruling, rules, width) for ruling in in_full]
     shown = {ruling.result.case for ruling in in_full}
     if rest := [ruling for ruling in failing if ruling.result.case not in shown]:
-        blocks.append(_listed(f"{len(rest):,} more (--verbose shows each in full):", rest))
+        blocks.append(_in_brief(rest))
     if fixed := [ruling for ruling in rulings if ruling.standing is Standing.FIXED]:
         blocks.append(_listed(f"{counted(len(fixed), 'known failure')} now fixed:", fixed))
     unsupported = Counter(r.result.note for r in rulings if r.result.verdict is Verdict.UNSUPPORTED)
@@ -85,6 +86,15 @@ def _in_full(ruling: Ruling, rules: Mapping[str, Rule], width: int) -> Text:
         text.append(f"\n  {label:{LABEL_WIDTH}}", "dim")
         text.append(f"\n  {'':{LABEL_WIDTH}}".join(lines))
     return text
+
+
+def _in_brief(rulings: list[Ruling]) -> Text:
+    """A new engine fails hundreds of cases, and their rules say more than their ids."""
+    by_rule = Counter(ruling.result.rule or "(no rule)" for ruling in rulings)
+    if len(rulings) <= _MOST_LISTED:
+        return _listed(f"{len(rulings):,} more (--verbose shows each in full):", rulings)
+    lines = (f"{count:7,}  {visible(rule)}" for rule, count in by_rule.most_common())
+    return Text("\n".join([f"{len(rulings):,} more, by rule (--verbose shows each):", *lines]))
 
 
 def _listed(title: str, rulings: Iterable[Ruling]) -> Text:

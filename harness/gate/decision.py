@@ -7,6 +7,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from harness.gate.baseline import Baseline
+from harness.notation import format_answer, parse_expect
 from harness.outcome import Verdict
 from harness.suite.results import Result
 
@@ -52,13 +53,21 @@ class Gate:
         if not result.verdict.is_failing:
             was_asked = result.verdict is not Verdict.UNSUPPORTED
             return Standing.FIXED if recorded and was_asked else Standing.CLEAR
-        if result.observed == recorded:
+        if recorded and result.observed in (recorded, _tidied(recorded)):
             return Standing.KNOWN
         # A crash is never a matter of reading, and a rule of unknown strength counts as required.
         is_arguable = result.verdict is Verdict.FAIL and result.strength not in ("required", "")
         if self.required_only and is_arguable:
             return Standing.TOLERATED
         return Standing.CHANGED if recorded else Standing.NEW
+
+
+def _tidied(answer: str) -> str:
+    """An entry written by hand may have `NOMATCH` or `(0, 2)`."""
+    try:
+        return format_answer(parse_expect(answer))
+    except ValueError:
+        return answer
 
 
 def judged_count(results: Iterable[Result]) -> int:

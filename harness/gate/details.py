@@ -42,7 +42,7 @@ def _facts(ruling: Ruling, rules: Mapping[str, Rule]) -> Iterator[tuple[str, str
     yield from inputs(result)
     yield "expected", result.expected
     yield "observed", result.observed
-    if ruling.recorded != result.observed:
+    if ruling.standing is not Standing.KNOWN:
         yield "baseline", ruling.recorded
     yield "reason", ruling.reason
     yield "note", result.note

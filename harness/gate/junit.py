@@ -25,6 +25,7 @@ def junit_xml(run: Run, rulings: Sequence[Ruling]) -> bytes:
         for total, tag in (("tests", "testcase"), ("failures", "failure"), ("skipped", "skipped")):
             element.set(total, str(sum(1 for _ in element.iter(tag))))
         element.set("errors", "0")
+    del root.attrib["skipped"]  # Jenkins's schema allows it only on a suite
     ElementTree.indent(root)
     xml: bytes = ElementTree.tostring(root, encoding="utf-8", xml_declaration=True)
     return xml + b"\n"

@@ -29,8 +29,7 @@ class CasesPlugin:
         options = config.option
         try:
             self.settings = settings = load_settings(config.invocation_params.dir)
-            self.names = options.leftmost_engine
-            self.specs = resolve_engines(self.names, settings)
+            self.specs = resolve_engines(options.leftmost_engine, settings)
             if not self.specs:
                 raise RunError("name an engine, with --leftmost-engine or in the settings")
             path = (
@@ -46,17 +45,17 @@ class CasesPlugin:
         self.engines: dict[str, Adapter] = {}
         self.stack = ExitStack()
         self.judged: set[bool] = set()
+        # Pytest would look for a file called `leftmost`.
+        self.wanted_ids = [arg for arg in config.args if arg.startswith(f"{_ROOT_ID}::")]
+        config.args = [arg for arg in config.args if arg not in self.wanted_ids]
         config.add_cleanup(self.stack.close)
 
     def engine(self, label: str) -> Adapter:
         """Opened at its first test, so that collecting starts nothing."""
         if label not in self.engines:
             name = label if label in self.settings.engines else self.specs[label]
-            try:
-                opening = open_engines([name], self.settings, self.settings.limits)
-                [self.engines[label]] = self.stack.enter_context(opening)
-            except EngineError as error:
-                pytest.exit(visible(f"leftmost: {error}"), pytest.ExitCode.USAGE_ERROR)
+            opening = open_engines([name], self.settings, self.settings.limits)
+            [self.engines[label]] = self.stack.enter_context(opening)
         return self.engines[label]
 
     @pytest.hookimpl(wrapper=True)
@@ -88,12 +87,17 @@ class _Cases(pytest.Collector):
         self.plugin = plugin
 
     def collect(self) -> Iterator[pytest.Item]:
-        for label in self.plugin.specs:
-            for case in self.plugin.suite.cases:
-                name = visible(f"{label}::{case.id}")
-                yield _Check.from_parent(
-                    self, name=name, plugin=self.plugin, label=label, case=case
-                )
+        plugin = self.plugin
+        checks = {
+            visible(f"{label}::{case.id}"): (label, case)
+            for label in plugin.specs
+            for case in plugin.suite.cases
+        }
+        for name in [each.removeprefix(f"{_ROOT_ID}::") for each in plugin.wanted_ids] or checks:
+            if name not in checks:
+                raise self.CollectError(f"leftmost: there is no test {visible(name)}")
+            label, case = checks[name]
+            yield _Check.from_parent(self, name=name, plugin=plugin, label=label, case=case)
 
 
 class _Check(pytest.Item):
@@ -106,16 +110,29 @@ class _Check(pytest.Item):
 
     def runtest(self) -> None:
         rules = self.plugin.suite.rules
-        [result] = run_suite(Suite([self.case], rules), [self.plugin.engine(self.label)]).results
+        try:
+            [result] = run_suite(
+                Suite([self.case], rules), [self.plugin.engine(self.label)]
+            ).results
+        except EngineError as error:
+            # Not pytest.exit(), whose message is lost under pytest-xdist.
+            self.session.shouldfail = "leftmost: an engine cannot be run"
+            pytest.fail("\n".join(map(visible, str(error).split("\n"))))
         ruling = self.plugin.gate.rule_on(result)
         if ruling.blocks:
-            pytest.fail(f"{headline(ruling)}\n{details_text(ruling, rules)}", pytrace=False)
+            pytest.fail(f"{headline(ruling)}\n{details_text(ruling, rules)}")
         if result.verdict.is_failing:
             pytest.xfail(visible(ruling.reason) or f"{ruling.standing}: {headline(ruling)}")
         if ruling.standing is Standing.FIXED:
             warnings.warn(f"{self.name} {headline(ruling)}", stacklevel=1)
         if result.verdict is not Verdict.PASS:
             pytest.skip(visible(f"{result.verdict}: {result.note}"))
+
+    def repr_failure(self, excinfo: pytest.ExceptionInfo[BaseException], style: Any = None) -> Any:
+        """A verdict needs no traceback, and making one would cost more than the check."""
+        if isinstance(excinfo.value, pytest.fail.Exception):
+            return str(excinfo.value)
+        return super().repr_failure(excinfo, style)
 
     def reportinfo(self) -> tuple[str, int, str]:
         return self.case.file, self.case.line - 1, self.name

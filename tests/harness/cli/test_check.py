@@ -57,6 +57,16 @@ def test_a_failure_shows_what_is_needed_to_act(answers):
     assert all(len(line) <= 80 and line.isprintable() for line in out.splitlines())
 
 
+@pytest.mark.parametrize(("count", "line"), [(11, "  a[a10]: expected"), (50, "40  own.must")])
+def test_further_failures_are_listed_or_if_many_counted_by_rule(answers, count, line):
+    subjects = [f"a{number}" for number in range(count)]
+    case = f"{{id: a, rule: own.must, pattern: a, subjects: {subjects}}}"
+    Path("c.yaml").write_text(f"cases: [{case}]")
+    answers |= dict.fromkeys(subjects)
+    out = check().out
+    assert (out.count("FAIL a["), line in out) == (10, True)
+
+
 def test_json(answers):
     answers["a"] = None
     document = check("--format", "json", "--id", "one").json
@@ -82,6 +92,16 @@ def test_from_red_to_green_and_back(answers):
     assert gate("--strict").status == 1
     assert gate("--strict", "--update-baseline").status == 0
     assert Baseline.load(Path("b.yaml")) == Baseline()
+
+
+@pytest.mark.parametrize(
+    ("typed", "answer", "status"),
+    [("NOMATCH", None, 0), ("(0, 0)", ((0, 0),), 0), ("(0, 0)", None, 1), ("none", None, 1)],
+)
+def test_a_baseline_may_be_written_by_hand(answers, typed, answer, status):
+    Baseline({("scripted", "one"): {"observed": typed}}).save(Path("b.yaml"))
+    answers["a"] = answer
+    assert gate().status == status
 
 
 def test_an_update_keeps_remarks_and_all_that_it_did_not_judge(answers):
@@ -127,7 +147,9 @@ def test_junit_fails_only_what_is_new(answers):
     answers[ODD] = Crashed("\0\ufffe\udcff")
     assert gate("--junit", "out/j.xml").status == 1
     root = ElementTree.parse("out/j.xml").getroot()
-    assert [root.get(key) for key in ("tests", "failures", "skipped")] == ["3", "1", "1"]
+    totals = {"tests": "3", "failures": "1", "errors": "0"}
+    assert root.attrib == {"name": "leftmost", **totals}
+    assert root[0].attrib == {"name": "scripted", "skipped": "1", **totals}
     kinds = [[child.tag for child in case] for case in root.iter("testcase")]
     assert kinds == [["skipped"], [], ["failure"]]
 

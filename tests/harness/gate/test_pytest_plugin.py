@@ -59,8 +59,18 @@ def test_each_case_is_a_test_and_the_baseline_xfails(run_pytest):
         (["-k", "right or known"], 0),
         (["-k", "right", "--leftmost-strict"], 1),
         (["-k", "unasked"], 5),
-        (["--leftmost-engine=grep:./missing"], 4),
+        (["leftmost::mine::right"], 0),
+        (["leftmost::mine::rihgt"], 2),
+        (["--leftmost-baseline=missing"], 4),
     ],
 )
 def test_exit_status(run_pytest, arguments, status):
     assert run_pytest("--leftmost-cases=c.yaml", *arguments).returncode == status
+
+
+@pytest.mark.parametrize("workers", [[], ["-p", "xdist", "-n1"]])
+def test_an_engine_that_cannot_be_run_stops_the_run_with_the_cause(run_pytest, workers):
+    finished = run_pytest("--leftmost-cases=c.yaml", "--leftmost-engine=grep:./missing", *workers)
+    assert finished.returncode != 0
+    assert "./missing does not exist" in finished.stdout
+    assert "= 1 failed" in finished.stdout
