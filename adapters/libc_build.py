@@ -59,6 +59,9 @@ def _with_source(compiler: list[str], *source: str) -> list[str]:
 
 
 def build(compiler: list[str], program: Path, source: Path = DRIVER_SOURCE) -> None:
+    if re.search(r"\.(a|c|o|so|dylib)(\.\d+)*$", compiler[0]):
+        example = f"'libc:cc -I INCLUDE_FOLDER {compiler[0]}'"
+        raise EngineError(f"a compiler comes before the library, as in {example}")
     if not shutil.which(compiler[0]):
         hint = f" (Debian: {_PACKAGES[compiler[0]]})" if compiler[0] in _PACKAGES else ""
         raise EngineMissingError(f"the compiler {compiler[0]} is not installed{hint}")

@@ -91,7 +91,10 @@ class ProcessGroup:
             )
         except OSError as error:
             kind = EngineMissingError if isinstance(error, FileNotFoundError) else EngineError
-            raise kind(f"cannot run {os.fsdecode(command[0])}: {error.strerror}") from None
+            program = os.fsdecode(command[0])
+            is_here = kind is EngineMissingError and "/" not in program and os.path.isfile(program)
+            hint = f" (for the one in this folder, write ./{program})" if is_here else ""
+            raise kind(f"cannot run {program}: {error.strerror}{hint}") from None
         _limit(process.pid, megabytes)
         return process
 

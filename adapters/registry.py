@@ -2,6 +2,7 @@
 
 import importlib
 import inspect
+import os
 import re
 import typing
 from typing import NamedTuple
@@ -149,6 +150,9 @@ def _unknown_kind(kind: str, kinds: list[str]) -> str:
     meant = [spec for spec in KNOWN_ENGINES if kind and kind in re.split("[: ]", spec)]
     if kind == "postgresql":
         meant = ["postgres:postgresql://..."]
+    elif "/" in kind or os.path.isfile(kind):
+        tools = [tool for tool in ("grep", "sed", "awk") if tool in os.path.basename(kind)]
+        meant = [display_name(f"{tool}:{kind}") for tool in tools or ["cmd"]]
     if meant:
         message += f" Did you mean {' or '.join(map(repr, meant))}?"
     return f"{message} An engine is KIND[:TARGET], and the kinds are {', '.join(kinds)}"

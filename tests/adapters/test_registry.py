@@ -68,6 +68,9 @@ def test_a_faulty_adapter_is_named(plugins, name, problem):
     ("spec", "error", "words"),
     [
         ("mawk", EngineError, "Did you mean 'awk:mawk'"),
+        ("build/my-grep", EngineError, "Did you mean 'grep:build/my-grep'"),
+        ("./engine", EngineError, "Did you mean 'cmd:./engine'"),
+        ("libc:./libre.so.1", EngineError, "a compiler comes before the library"),
         ("awk:./no/such", EngineMissingError, "does not exist"),
         ("sed:no-such-sed", EngineMissingError, "not on the PATH"),
         ("grep:'open", EngineError, "No closing quotation"),
@@ -124,3 +127,11 @@ def test_ci_can_forbid_skips(tmp_path, setting, status):
         [sys.executable, "-m", "pytest", "-ra"], cwd=tmp_path, env=env, capture_output=True
     )
     assert (done.returncode, b"no-such-awk is not on the PATH" in done.stdout) == (status, True)
+
+
+@pytest.mark.parametrize("kind", ["cmd", "grep"])
+def test_a_program_in_this_folder_is_pointed_out(kind, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "my-engine").touch()
+    with pytest.raises(EngineMissingError, match=r"write \./my-engine"):
+        open_engine(f"{kind}:my-engine")
