@@ -14,12 +14,13 @@ from reference_engine.dialects import DIALECTS
 # `problem(engine)`, which says why it cannot run. The number is its share of the
 # default mix, tuned with benchmarks/planted.py.
 SHARES = {
-    "grammar": 58,
-    "edges": 28,
+    "grammar": 46,
+    "edges": 32,
     "mutation": 8,
-    "exhaustive": 6,
+    "exhaustive": 11,
     "metamorphic": 5,
-    "unspecified": 3,
+    "unspecified": 6,
+    "tour": 70,  # only until it is done
     "hypothesis": 0,
     "guided": 0,
 }

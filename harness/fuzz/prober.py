@@ -8,7 +8,7 @@ from operator import ne
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from adapters.answers import Answer, TimedOut, Unsupported
+from adapters.answers import Answer, Crashed, TimedOut, Unsupported
 from adapters.base import Adapter, EngineStoppedError, Observes
 from adapters.question import Question
 from adapters.reference import reference_answers
@@ -17,7 +17,7 @@ from harness.outcome import Verdict
 from harness.routing import route
 
 # Few patterns need more, and the time is better spent on the next one.
-_STEPS = 30_000
+_STEPS = 8000
 _LEAST_QUICK_SECONDS = 0.15
 _QUICK_OVER_USUAL = 40
 _FIRST_GUESS_SECONDS = 0.025
@@ -55,8 +55,8 @@ class Prober:
         self.engine = engine
         self.deadline = deadline
         self.probes = 0
-        # Says whether a timeout on this question is a known fault, not worth pinning to a subject.
-        self.is_known_hang: Callable[[Question], bool] = lambda question: False
+        # Says whether a stop on this question is a known fault, not worth pinning to a subject.
+        self.is_known_stop: Callable[[Question, Crashed | TimedOut], bool] | None = None
 
     @property
     def quick_seconds(self) -> float:
@@ -141,7 +141,7 @@ class Prober:
         try:
             return self._run(asked, subjects, seconds)
         except EngineStoppedError as stop:
-            if isinstance(stop.answer, TimedOut) and self.is_known_hang(asked):
+            if self.is_known_stop and self.is_known_stop(asked, stop.answer):
                 return [_UNASKED] * len(subjects)
             if len(subjects) == 1:
                 return [stop.answer]

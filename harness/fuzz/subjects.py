@@ -85,8 +85,8 @@ class Sampler:
         rng = self._rng
         match node:
             case Literal():
-                if self._syntax.mode.icase and rng.random() < 0.5:
-                    return self._syntax.locale.cases(node.char)[-1]
+                if self._syntax.mode.icase:
+                    return rng.choice(self._syntax.locale.cases(node.char))
                 return node.char
             case Concat():
                 return "".join([self._walk(part) for part in node.parts])

@@ -67,7 +67,7 @@ class Speller(Printer):
         text = super().counts(node)
         if node.low == 0 and node.high and Construct.BRACE_NO_MINIMUM in self.dialect.accepts:
             return text[1:]
-        return "0" + text if self._rng.random() < 0.2 else text  # `a{010}` is decimal
+        return "0" + text if self._rng.random() < 0.5 else text  # `a{010}` is decimal
 
     def _escapes(self, char: str) -> list[str]:
         dialect, code = self.dialect, ord(char)

@@ -133,6 +133,10 @@ class Grammar:
     def _branch(self, size: int, copies: int) -> Node:
         count = self._rng.choice((1, 2, 2, 2, 3, 3, 4)) if "group" in self._on else size
         parts = [self._piece(share, copies) for share in self._shares(size, count)]
+        if "anchor" in self._on and (chance := self._rng.random()) < 0.2:  # where people put them
+            is_start = chance < 0.1
+            anchor = Constraint(Place.LINE_START if is_start else Place.LINE_END)
+            parts.insert(0 if is_start else len(parts), anchor)
         return parts[0] if len(parts) == 1 else Concat(tuple(parts))
 
     def _shares(self, size: int, count: int) -> list[int]:

@@ -55,7 +55,7 @@ def counts(search: Search) -> None:
     if top < 130 and rng.random() < 0.3:  # the optional copies take some engines quadratic time
         low, high = rng.randint(0, 1), top
     root = _perhaps_anchored(Repeat(body, low, high, braces=True, exact=True), rng)
-    question = search.question(root, context, spelled=rng.random() < 0.1)
+    question = search.question(root, context, spelled=rng.random() < 0.25)
     search.ask(question, 9)
 
 
@@ -66,7 +66,7 @@ def many_parts(search: Search) -> None:
     letters = [Literal(pool[n % len(pool)]) for n in range(size)]
     groups: list[Node] = [Group(letter, n + 1) for n, letter in enumerate(letters)]
     words = [Concat(tuple(map(Literal, f"{n:02x}"))) for n in range(size)]
-    reference = Backref(rng.randint(1, min(size, rng.choice((9, 9, 12)))))
+    reference = Backref(min(size, rng.choice((9, 9, rng.randint(1, 12)))))
     shapes: list[Node] = [
         Concat(tuple(groups)),
         Concat(tuple(Repeat(group, 0, 1) if rng.random() < 0.2 else group for group in groups)),
@@ -119,7 +119,7 @@ def long_subjects(search: Search) -> None:
     is_run = rng.random() < 0.5
     if is_run:
         body = rng.choice((Literal("a"), Dot(), Group(Literal("a"), 1), Bracket(("a", "b"))))
-        if dialect.backrefs and rng.random() < 0.2:
+        if dialect.backrefs and rng.random() < 0.4:
             root = Concat((Group(Repeat(Literal("a"), 1, None), 1), Literal("b"), Backref(1)))
         else:
             root = Concat((Repeat(body, rng.randint(0, 1), None), rng.choice((root, Concat(())))))

@@ -3,9 +3,11 @@
 from dataclasses import replace
 from functools import cache
 
+from adapters.question import Question
 from adapters.reference import syntax_of
 from harness.fuzz.generate.alphabets import each_character
 from harness.fuzz.generate.printer import spellings
+from harness.fuzz.prober import Probe
 from harness.fuzz.search import Search
 from harness.fuzz.subjects import derive_subjects
 from harness.fuzz.triage.constructs import tree_of
@@ -40,15 +42,18 @@ def nearly_valid(search: Search) -> None:
             mark, at = "\\" * (DIALECTS[context.dialect].family == "bre"), rng.randrange(len(parts))
             parts[at:] = [mark + "(", *parts[at:], mark + ")"]
         question = replace(context, pattern="".join(parts))
-        if tree_of(question) is None:
-            if rng.random() < 0.4 and search.ask(question):
-                return
-            continue
-        # An engine that takes an operator for text matches the pattern's own text.
-        as_text = (question.pattern, question.pattern.replace("\\", ""), "a", "aa", "ab")
-        subjects = {*derive_subjects(syntax_of(question), rng, 12), *as_text}
-        if search.ask(question, sorted(subjects, key=lambda text: (len(text), text))):
+        is_wanted = tree_of(question) is not None or rng.random() < 0.4
+        if is_wanted and ask_with_own_text(search, question):
             return
+
+
+def ask_with_own_text(search: Search, question: Question) -> Probe | None:
+    """An engine that takes an operator for text matches the pattern's own text."""
+    if tree_of(question) is None:
+        return search.ask(question)
+    as_text = (question.pattern, question.pattern.replace("\\", ""), "a", "aa", "ab", "cab", "cb")
+    subjects = {*derive_subjects(syntax_of(question), search.rng, 12), *as_text}
+    return search.ask(question, sorted(subjects, key=lambda text: (len(text), text)))
 
 
 @cache

@@ -39,7 +39,8 @@ def trees(
     context: Question, features: frozenset[str], alphabet: str, rng: Random
 ) -> Iterator[Node]:
     grammar = Grammar(DIALECTS[context.dialect], features, alphabet, rng)
-    return (grammar.tree(rng.choice(_SIZES)) for _ in range(PATTERNS_PER_BURST))
+    sizes = _SIZES[:-3] if "backref" in features else _SIZES  # or both sides search for long
+    return (grammar.tree(rng.choice(sizes)) for _ in range(PATTERNS_PER_BURST))
 
 
 def _small_alphabet(context: Question, features: frozenset[str], rng: Random) -> str:

@@ -8,6 +8,7 @@ from adapters.reference import syntax_of
 from harness.fuzz.generate.printer import write
 from reference_engine import PatternError
 from reference_engine.dialects import DIALECTS
+from reference_engine.locales import CLASS_NAMES
 from reference_engine.tree import (
     Alt,
     Backref,
@@ -46,6 +47,7 @@ _PLACES = {
 }
 # A fault of all classes shrinks to alpha, and one of upper under icase is also one of lower.
 _CLASSES = {"alpha": "class", "upper": "class-of-case", "lower": "class-of-case"}
+_CLASS_CONSTRUCTS = frozenset(_CLASSES.get(name, f"class-{name}") for name in CLASS_NAMES)
 _LOCALES = {"C.UTF-8": "utf-8", "cs_CZ.UTF-8": "collation"}
 _SPECIAL = frozenset("^.[]$()|*+?{}\\")
 
@@ -120,6 +122,9 @@ def outline(question: Question, root: Node | None) -> tuple[set[str], int]:
             operators += 1
             groups += isinstance(node, Group)
             _name(node, found)
+    classes = found & _CLASS_CONSTRUCTS
+    if len(classes) > 1:  # or a fault of any two classes would have an id for each pair
+        found = (found - classes) | {"classes"}
     if groups >= _MANY or nodes >= _MANY_NODES:
         found.add(LARGE)
     return found, operators

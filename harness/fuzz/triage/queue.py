@@ -13,8 +13,8 @@ from harness.fuzz.prober import Failure, Prober
 from harness.fuzz.triage.causes import CAUSES
 from harness.fuzz.triage.constructs import constructs_of
 from harness.fuzz.triage.findings import cause_of, mistakes_of, signature_of, write_up
-from harness.fuzz.triage.hangs import Hangs
 from harness.fuzz.triage.shrink import Shrinker
+from harness.fuzz.triage.stops import KnownStops
 from harness.fuzz.triage.symptoms import Symptom, may_become, symptom_of
 from harness.fuzz.work import Finding, Unit, UnitResult
 from harness.notation import format_answer
@@ -37,23 +37,30 @@ class Triage:
         self._prober, self._dialects, self._turn, self._result = prober, dialects, unit.turn, result
         self._known: dict[str, _Known] = {}
         self._waiting: list[Failure] = []
-        self.hangs = Hangs(unit.turn)
+        self.stops = KnownStops(unit.turn, result.hits)
+        self._has_met_crash = False
         for finding in unit.known:
             self._learn(finding)
-        prober.is_known_hang = self.hangs.accounts_for
+        prober.is_known_stop = self.stops.accounts_for
 
     def add(self, failures: Sequence[Failure]) -> None:
         """Take the failures of one pattern."""
         by_id = {signature_of(failure).id: failure for failure in reversed(failures)}
         new = [failure for id_, failure in by_id.items() if not self._settles(id_, failure)]
-        if new:
+        if new and new[0].verdict is Verdict.CRASH and not self._has_met_crash:
+            self._has_met_crash = True  # once it is known, the rest of the unit can keep clear
+            self._prober.is_known_stop = None
+            if id_ := self._investigate(new[0]):
+                self._result.hits[id_] += 1
+            self._prober.is_known_stop = self.stops.accounts_for
+        elif new:
             self._waiting.append(min(new, key=self._priority))
         elif by_id:
             self._result.hits[min(by_id)] += 1
 
     def finish(self) -> None:
         prober, waiting = self._prober, self._waiting
-        prober.is_known_hang = lambda question: False
+        prober.is_known_stop = None
         # Generous while a campaign is young and most failures are news, then a trickle.
         budget = max(600 // (self._turn + 2), 10)
         takes_alike = self._turn < 60 or self._turn % 3 == 0
@@ -157,5 +164,5 @@ class Triage:
 
     def _learn(self, finding: Finding) -> None:
         self._known[finding.id] = _Known(finding, constructs_of(finding.question, finding.subject))
-        if finding.verdict is Verdict.TIMEOUT:
-            self.hangs.learn(finding.question)
+        if finding.verdict is not Verdict.FAIL and not finding.flaky:
+            self.stops.learn(finding)

@@ -106,6 +106,8 @@ class Shrinker:
         constructs = constructs_of(question, subject)
         return (
             len(constructs - STRUCTURAL),
+            "classes" in constructs,
+            any(name.startswith("class-") for name in constructs),  # alpha is the plainest
             _OPERATION_ORDER.index(question.operation),
             self._dialects.index(question.dialect),
             makeup_of(question).operators,
@@ -132,7 +134,8 @@ class Shrinker:
         best = self.best
         if candidate.subject is not None:
             return [candidate.subject]
-        if self._symptom in (Symptom.HANG, Symptom.REJECTS, Symptom.ACCEPTS):
+        # A stop in a batch costs two new processes, and a fault of syntax needs no subject.
+        if self._symptom in (Symptom.CRASH, Symptom.HANG, Symptom.REJECTS, Symptom.ACCEPTS):
             return [best.subject]
         is_large = LARGE in constructs_of(best.question, best.subject)
         if not is_large or tree_of(candidate.question) is None:

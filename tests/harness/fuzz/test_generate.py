@@ -1,3 +1,4 @@
+import re
 from random import Random
 
 import pytest
@@ -40,7 +41,11 @@ def test_a_printed_or_respelled_tree_means_what_its_pattern_meant(name):
         root = tree_of(question)
         for text in (write(root, question), Speller(question, rng).write(root)):
             other = Question(text or question.pattern, name)
-            if is_settled(other):
+            # Options change the meaning, and so in gawk does a metacharacter written in hex.
+            is_other = other.pattern.startswith(("***=", "(?")) or (
+                DIALECTS[name].tradition == "awk" and re.search(r"\\(x|\d)", other.pattern)
+            )
+            if is_settled(other) and not is_other:
                 spans = [reference_answers(q, subjects, groups=False) for q in (question, other)]
                 assert spans[0] == spans[1], (question, other)
 
