@@ -17,7 +17,7 @@ def failures_by_rule(results: Sequence[Result]) -> dict[tuple[str, str, Verdict]
     """By engine, rule and verdict. A group also has the cases of other rules that it explains:
 
     - an engine without intervals misses `a{2,3}b`, whichever rule that case was written for;
-    - `\\{a` and `{a` reach GNU grep as the same pattern, and are one fault there.
+    - `{a` is in the cases of two dialects, and reaches GNU grep as one input.
     """
     lacking = _lacking(results)
     failing = (result for result in results if result.verdict.is_failing)
@@ -34,9 +34,9 @@ def failures_by_rule(results: Sequence[Result]) -> dict[tuple[str, str, Verdict]
     return groups
 
 
-def _most_direct_first(result: Result) -> tuple[bool, bool]:
+def _most_direct_first(result: Result) -> tuple[bool, bool, bool]:
     is_respelled = bool(result.asked and result.asked.pattern != result.question.pattern)
-    return is_respelled, not result.rule.startswith("posix.")
+    return result.rule != result.case_rule, is_respelled, not result.rule.startswith("posix.")
 
 
 def _lacking(results: Sequence[Result]) -> dict[str, set[str]]:

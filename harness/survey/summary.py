@@ -108,10 +108,12 @@ def _listed(title: str, reasons: Mapping[str, str], width: int) -> Text:
 
 
 def survey_as_json(report: Report, page: Path) -> dict[str, Any]:
+    pairs = {each.name: each.pairs for campaign in report.campaigns for each in campaign.engines}
     engines = [
         {
             **{key: getattr(engine, key) for key in ("name", "version", "family")},
             "verdicts": {verdict: counts[verdict] for verdict in Verdict},
+            "pairs": pairs.get(engine.name, 0),
             "findings": len(faults),
         }
         for engine, counts, faults in report.scores

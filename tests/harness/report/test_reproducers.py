@@ -1,0 +1,155 @@
+"""Runs each reproducer of a real report, and reads its output without the adapter's help.
+
+With LEFTMOST_SURVEY_DIR set to a survey's folder, those of that report are run instead.
+"""
+
+import html
+import os
+import re
+import signal
+import subprocess
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from adapters.answers import Conflict, Crashed, Rejected, TimedOut, Value
+from adapters.system_locales import encoding
+from harness.notation import format_answer, parse_answer
+from harness.report.html import render_html
+from harness.report.model import Report
+from harness.report.sources import load_sources
+from harness.suite.loader import Suite, load_suite
+from harness.suite.runner import run_suite
+from tests.support.reports import report_of
+
+ENGINES = ("grep", "sed", "awk:gawk", "awk:mawk", "postgres", "libc", "python:regex", "tcl")
+RULES = (
+    "posix.longest",
+    "posix.anchor",
+    "posix.empty-iteration",
+    "posix.backref",
+    "awk.gsub-empty",
+)
+HANG_SECONDS = 2
+
+
+def run(line, environment, seconds):
+    """Its output and its errors, or None if it does not end."""
+    path = os.path.dirname(sys.executable) + os.pathsep + os.environ["PATH"]
+    with subprocess.Popen(
+        ["sh", "-c", line],
+        env=environment | {"PATH": path},
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        start_new_session=True,
+    ) as shell:
+        try:
+            return shell.communicate(timeout=seconds)
+        except subprocess.TimeoutExpired:
+            os.killpg(shell.pid, signal.SIGKILL)
+            return None
+
+
+def search_output(kind, answer, found, fault):
+    """As a regex. `found` is the answer of the engine's yes-or-no interface."""
+    subject, word = fault.subject, "match" if found else "nomatch"
+    spans = answer if isinstance(answer, tuple) else ()
+    start, end = spans[0] if spans else (0, 0)
+    code = encoding(fault.question.locale)
+    if kind == "grep":
+        printed = re.escape(f"{len(subject[:start].encode(code))}:{subject[start:end]}\n") + ".*"
+        shown = printed if start < end else ".*" if spans or fault.expected == "match" else ""
+        return f"{found:d}\n" + ("" if fault.engine.observes == "match" else shown)
+    if kind == "sed":
+        marked = f"{subject[:start]}<{subject[start:end]}>{subject[end:]}" if spans else subject
+        body = ".*<.*>.*" if answer is True else re.escape(marked)
+        has_address = re.search("='? -e ", fault.reproducer)
+        return ("1\n" if found and has_address else "") + f"{body}\n"
+    if kind == "tcl":
+        pairs = [f"{{{span[0]} {span[1] - 1}}}" if span else "{-1 -1}" for span in spans]
+        return f"{found:d} " + (".*" if answer is True else re.escape(f"{{{' '.join(pairs)}}}\n"))
+    main = r"(?:match|\([^\n]*)" if answer is True else re.escape(format_answer(answer))
+    if kind == "libc" and spans and not subject.isascii():  # in bytes; -1 is inside a character
+        starts = [str(len(subject[:n].encode(code))) for n in range(len(subject) + 1)]
+        inside = rf"(?!(?:{'|'.join(starts)})\b)-?\d+"
+        main = re.sub(r"(\\-)?(\d+)", lambda n: inside if n[1] else starts[int(n[2])], main)
+    other = {
+        "awk": f"\n~ gives {found:d}",
+        "libc": f"(?: in bytes)?\nREG_NOSUB: {word}",
+        "postgres": rf"(?:, by ~\*?: {word})?",
+        "python": "",
+    }
+    return f"{main}{other[kind]}\n"
+
+
+def value_output(kind, value, fault):
+    if kind == "postgres":  # it prints JSON, with spaces or without
+        return re.escape(format_answer(Value(value))).replace(r",\ ", ", ?") + "\n"
+    if isinstance(value, bool):
+        return f"{value:d}\n"
+    if fault.question.operation == "split":
+        value = tuple(f"{number}: {field}" for number, field in enumerate(value, 1))
+    return re.escape("".join(f"{x}\n" for x in (value if isinstance(value, tuple) else [value])))
+
+
+def shows(answer, fault, finished):
+    if finished is None or isinstance(answer, TimedOut):
+        return finished is None and isinstance(answer, TimedOut)
+    kind = fault.engine.name.partition(":")[0]
+    code = "utf-8" if kind == "postgres" else encoding(fault.question.locale)
+    out, errors = (text.decode(code, errors="backslashreplace") for text in finished)
+    if isinstance(answer, Crashed):
+        return bool(re.search("Segmentation|Abort|stack overflow|panic|closed the conn", errors))
+    if isinstance(answer, Rejected):
+        return out.startswith("error: ") or (bool(errors) and not out)
+    if isinstance(answer, Value):
+        wanted = value_output(kind, answer.value, fault)
+    else:
+        is_conflict = isinstance(answer, Conflict)
+        main, other = (answer.main, answer.other) if is_conflict else (answer, answer)
+        wanted = search_output(kind, main, other is not None, fault)
+    return bool(re.fullmatch(wanted, out, re.DOTALL))
+
+
+def shows_its_fault(fault, finished):
+    expected, observed = parse_answer(fault.expected), parse_answer(fault.observed)
+    if isinstance(expected, tuple) and isinstance(observed, tuple):
+        expected = expected[: len(observed)]
+    if isinstance(expected, Rejected) and not isinstance(observed, Rejected | Crashed | TimedOut):
+        # The fault is to answer at all: original-awk reads on past a final backslash, at random.
+        return bool(finished and finished[0]) and not shows(expected, fault, finished)
+    is_wrong = fault.expected in ("unspecified", "unsupported") or not shows(
+        expected, fault, finished
+    )
+    return is_wrong and shows(observed, fault, finished)
+
+
+@pytest.fixture(scope="module")
+def report(engine):
+    if folder := os.environ.get("LEFTMOST_SURVEY_DIR"):
+        return Report(load_sources([Path(folder)]))
+    suite = load_suite()
+    chosen = Suite([case for case in suite.cases if case.rule in RULES], suite.rules)
+    return report_of(run_suite(chosen, list(map(engine, ENGINES))))
+
+
+def test_every_reproducer_on_the_page_shows_its_fault(report, engine, tmp_path):
+    page = render_html(report, ("findings",))
+    on_page = re.findall('class="copyable reproducer">.*?<pre>(.*?)</pre>', page)
+    assert len(on_page) >= 2 * len(ENGINES)
+    assert len({fault.engine for fault in report.faults}) >= len(ENGINES)
+    wrong = []
+    for fault, line in zip(report.faults, map(html.unescape, on_page), strict=True):
+        is_sql = fault.engine.name.startswith("postgres")
+        environment = engine(fault.engine.name).server.environment if is_sql else {}
+        seconds = HANG_SECONDS if fault.observed == "timeout" else 60
+        finished = run(line, environment | {"TMPDIR": str(tmp_path)}, seconds)
+        if not (fault.flaky or shows_its_fault(fault, finished)):
+            wrong.append(f"{line[-300:]}\n{fault.expected}, {fault.observed}: {finished}")
+        elif finished and fault.expected[0] in "(n":  # the check can fail: the claim reversed does
+            reverse = replace(fault, expected=fault.observed, observed=fault.expected)
+            assert not shows_its_fault(reverse, finished)
+    assert not wrong, "\n\n".join(wrong)

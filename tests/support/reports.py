@@ -1,0 +1,88 @@
+"""Made-up runs for reports, some with hostile text, and a reader of pages."""
+
+from html.parser import HTMLParser
+
+from adapters.question import Question
+from harness.campaign.record import Campaign, EngineRecord, Found
+from harness.fuzz.work import Observation
+from harness.outcome import Verdict
+from harness.report.model import Report
+from harness.report.sources import Sources
+from harness.suite.results import EngineInfo, Result, Run
+from harness.suite.rules import OpenQuestion, Outdated, Rule
+from tests.support.campaigns import finding
+
+HOSTILE = (
+    "</script></pre></title><img src=x onerror=alert(1)>\"'><b>&amp; {{ 7*7 }} <!-- "
+    "[l](x:y) ![i](z) **b** `c` ``` |a\\| \x1b[31m\u202e\0\r\n# h\n\n- i\n    ~~~ \udc80"
+)
+
+
+def engine_info(name, family=None, observes="groups", version="1"):
+    return EngineInfo(name, version, family or name, observes, ("ere",))
+
+
+def result(engine, observed, expected="(0,1)", *, pattern="a", subject="a", **fields):
+    """The verdict follows from the answers unless it is given."""
+    verdict = Verdict.PASS if observed == expected else Verdict.FAIL
+    if expected == "unspecified":
+        verdict = Verdict.UNSPECIFIED
+    question = Question(pattern)
+    usual = {"case": pattern, "verdict": verdict, "rule": "posix.longest", "asked": question}
+    texts = {"engine": engine, "expected": expected, "observed": observed, "subject": subject}
+    return Result(question=question, **texts, **usual | fields)
+
+
+def run_of(results, engines=None, rules=None):
+    engines = engines or list(map(engine_info, dict.fromkeys(each.engine for each in results)))
+    return Run(engines, results, rules or {}, "2026-01-02T03:04:05+00:00", "0.1.0")
+
+
+def record(name, findings=(), observations=(), constructs=None, exhausted=None):
+    found = tuple(Found(each, 3, 1.0 + number, 10) for number, each in enumerate(findings))
+    tallies = constructs or {}, exhausted or {}
+    return EngineRecord(name, "1", name, 100, 1000, 1.0, found, *tallies, tuple(observations))
+
+
+def campaign_of(*records, seconds=4.0):
+    return Campaign(7, "0.1.0", "2026-01-02T03:04:05+00:00", seconds, records)
+
+
+def report_of(*stored):
+    runs = [each for each in stored if isinstance(each, Run)]
+    return Report(Sources(runs, [each for each in stored if isinstance(each, Campaign)]))
+
+
+def hostile_report(text=HOSTILE):
+    """`text` stands in every place that a case file, a catalogue or an engine can fill."""
+    asked = OpenQuestion(text, text, text, {"(0,1)": text}, text, 1)
+    rule = Rule(text, text, text, text, "required", text, (Outdated(*[text] * 4),), asked)
+    texts = dict.fromkeys(("pattern", "subject", "case", "rule", "note", "explanation"), text)
+    failing = result(text, "(1,30)", reproducer=text, **texts)
+    run = Run([engine_info(text, version=text)], [failing], {text: rule}, text, text)
+    question = Question(text, text, (text,), text, "replace", text)
+    texts = dict.fromkeys(("engine", "rule", "explanation", "cause", "reproducer"), text)
+    fuzzed = finding(text, subject=text, question=question, **texts)
+    seen = Observation(text, question, text, "nomatch")
+    fuzzing = record(text, [fuzzed], [seen], {text: 1}, {text: (1, 1)})
+    report = report_of(run, campaign_of(fuzzing))
+    report.missing = report.problems = {text + "2": text}
+    return report
+
+
+class Markup(HTMLParser):
+    """The tags of a page with their attributes' names, its ids, its links and its text."""
+
+    def __init__(self, html):
+        super().__init__()
+        self.tags, self.ids, self.links, self.text = [], [], [], ""
+        self.feed(html)
+
+    def handle_starttag(self, tag, attributes):
+        values = dict(attributes)
+        self.tags.append((tag, *values))
+        self.ids += [values["id"]] if "id" in values else []
+        self.links += [values[key] for key in ("href", "src") if key in values]
+
+    def handle_data(self, data):
+        self.text += data
