@@ -169,14 +169,17 @@ def test_github_gets_annotations_and_a_summary_in_which_text_stays_text(answers,
     assert check("--github", "--format", "json").json["format"] == 1
 
 
-def test_the_example_workflows_command_runs():
+@pytest.mark.parametrize(
+    ("job", "option", "stand_in"),
+    [("check", "--github", "c.yaml"), ("fuzz", "--time 600", "--patterns 5 --workers 1 -d ere")],
+)
+def test_the_example_workflows_commands_run(job, option, stand_in):
     workflow = Path(__file__).parents[3] / "examples" / "github-workflow.yml"
-    steps = yaml.safe_load(workflow.read_text())["jobs"]["leftmost"]["steps"]
-    [line] = [step["run"] for step in steps if step.get("run", "").startswith("leftmost ")]
+    *_, step, upload = yaml.safe_load(workflow.read_text())["jobs"][job]["steps"]
     Baseline().save(Path("leftmost-baseline.yaml"))
-    arguments = shlex.split(line.replace("$ENGINE", "reference").replace("--github", "c.yaml"))
+    arguments = shlex.split(step["run"].replace("$ENGINE", "reference").replace(option, stand_in))
     assert leftmost(*arguments[1:]).status == 0
-    assert {path.name for path in Path("leftmost-run").iterdir()} == {"check.json", "junit.xml"}
+    assert any(Path(upload["with"]["path"]).iterdir())
 
 
 def test_diff_tells_what_broke_and_what_was_fixed(answers):

@@ -198,3 +198,10 @@ def test_a_file_of_another_ending_is_told_how_it_was_read(tmp_path):
     (tmp_path / "engine.py").write_text("import sys\n")
     with pytest.raises(FileError, match=r"taken for a YAML case file(?s:.*)follows -e"):
         load_suite([tmp_path / "engine.py"])
+
+
+def test_too_many_values_are_refused(load, monkeypatch):
+    monkeypatch.setattr("harness.yaml_text.MAX_NODES", 20)
+    assert len(load(one_case("pattern: a", "subjects: [a, b]"))) == 2
+    with pytest.raises(FileError, match=r":5: more than the limit"):
+        load(one_case("pattern: a", f"subjects: {list('abcdefghijkl')}"))
