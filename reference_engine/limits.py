@@ -16,6 +16,7 @@ WORK = 2_000_000_000  # a subject's length, times the pattern's atoms or times i
 LOOP_WORK = 100_000_000  # a subject's length, times the size of a loop that runs far along it
 SEARCH_STEPS = 1_000_000  # for one subject, in the definition, which handles back-references
 
+SHALLOW = 20  # the nesting for which Python's usual recursion limit is ample
 _FRAMES_PER_LEVEL = 16
 _CALLER_FRAMES = 900
 _stretching = RLock()
@@ -31,7 +32,7 @@ def check_work(work: int, limit: int, factor: str) -> None:
 
 def make_room_for(nesting: int) -> None:
     """Let Python recurse over a tree this deep. Ordinary patterns leave its limit alone."""
-    if nesting > 20:
+    if nesting > SHALLOW:
         with _stretching:
             needed = _CALLER_FRAMES + _FRAMES_PER_LEVEL * nesting
             sys.setrecursionlimit(max(needed, sys.getrecursionlimit()))

@@ -33,7 +33,7 @@ class Rewriting:
 
 def digits_at(text: str, start: int, digits: str, most: int) -> str:
     """The run of at most `most` characters from `digits` that begins at `start`."""
-    end = start
-    while end < min(len(text), start + most) and text[end] in digits:
+    end, stop = start, min(len(text), start + most)
+    while end < stop and text[end] in digits:
         end += 1
     return text[start:end]

@@ -58,6 +58,8 @@ class Matcher:
         return spans, start, end
 
     def _decode(self, spans: list[int], wrap: Callable[[Spans], T]) -> list[T | None]:
+        if not spans[0]:
+            return [None] * self._lanes.count
         rows = zip(*map(self._lanes.column, spans), strict=True)
         return list(map(_Answers(self._lanes.span_reader(), wrap).__getitem__, rows))
 

@@ -1,6 +1,7 @@
 """Turns a syntax tree into steps for one batch of subjects."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
+from typing import Any
 
 from reference_engine.characters import accepted, long_elements
 from reference_engine.matcher.lanes import Lanes
@@ -31,37 +32,43 @@ class Builder:
         self._lanes = lanes
 
     def build(self, node: Node) -> Step:
-        lanes = self._lanes
-        match node:
-            case Literal() if not self._mode.icase:
-                return Stride(lanes.before_any(node.char), 1)
-            case Concat():
-                step = self._row([self.build(part) for part in node.parts])
-            case Repeat():
-                step = self._repetition(node)
-            case Group():
-                step = self.build(node.body)
-                if node.index:
-                    step.groups += (node.index,)
-                return step
-            case Alt():
-                step = self._choice([self.build(branch) for branch in node.branches])
-            case Literal() | Dot() | Bracket():
-                return self._character(node)
-            case Constraint():
-                return Stride(self._where(node.place), 0)
-            case Look():
-                body = self.build(node.body)
-                found = (body.forward if node.behind else body.backward)(lanes.everywhere)
-                return Stride(found ^ lanes.everywhere if node.negated else found, 0)
-            case Backref():  # any text at all: this only rules out starts for the definition
-                return StrideRepetition(Stride(lanes.characters, 1), 0, None, lanes)
-            case _:
-                raise TypeError(node)
+        return _BUILDERS[type(node)](self, node)
+
+    def _literal(self, node: Literal) -> Step:
+        return Stride(
+            self._before(node) if self._mode.icase else self._lanes.before_any(node.char), 1
+        )
+
+    def _group(self, node: Group) -> Step:
+        step = self.build(node.body)
+        if node.index:
+            step.groups += (node.index,)
+            step.captures = True
+        return step
+
+    def _constraint(self, node: Constraint) -> Step:
+        return Stride(self._where(node.place), 0)
+
+    def _look(self, node: Look) -> Step:
+        body, everywhere = self.build(node.body), self._lanes.everywhere
+        found = body.forward(everywhere) if node.behind else body.backward(everywhere)
+        return Stride(found ^ everywhere if node.negated else found, 0)
+
+    def _backref(self, node: Backref) -> Step:
+        """Any text at all: this only rules out starts for the engines that follow references."""
+        return StrideRepetition(Stride(self._lanes.characters, 1), 0, None, self._lanes)
+
+    def _concatenation(self, node: Concat) -> Step:
+        step = self._row([_BUILDERS[type(part)](self, part) for part in node.parts])
         step.prefers = node.prefers
         return step
 
-    def _character(self, node: Literal | Dot | Bracket) -> Step:
+    def _alternation(self, node: Alt) -> Step:
+        step = self._choice([_BUILDERS[type(branch)](self, branch) for branch in node.branches])
+        step.prefers = node.prefers
+        return step
+
+    def _character(self, node: Dot | Bracket) -> Step:
         single = Stride(self._before(node), 1)
         if self._locale.elements and isinstance(node, Bracket) and (texts := long_elements(node)):
             spelled = [self._row([self.build(Literal(char)) for char in text]) for text in texts]
@@ -96,12 +103,13 @@ class Builder:
         if len(merged) == 1 and previous:
             return previous
         row = Row(merged, self._lanes)
+        if row.varies:
+            return row
         fits, width = self._lanes.everywhere, 0
         for part in merged:
-            if not isinstance(part, Stride):
-                return row
+            assert isinstance(part, Stride)
             fits, width = fits & (part.fits << width), width + part.width
-        return Stride(fits, width, row if row.captures_inside else None)
+        return Stride(fits, width).around(row)
 
     def _choice(self, branches: list[Step]) -> Step:
         choice = Choice(branches, self._lanes)
@@ -110,15 +118,19 @@ class Builder:
             if not isinstance(branch, Stride) or width not in (None, branch.width):
                 return choice
             fits, width = fits | branch.fits, branch.width
-        return Stride(fits, width or 0, choice if choice.captures_inside else None)
+        return Stride(fits, width or 0).around(choice)
 
     def _repetition(self, node: Repeat) -> Step:
-        body = self.build(node.body)
+        body, low, high = self.build(node.body), node.low, node.high
+        step: Step
         if not isinstance(body, Stride) or body.width == 0:
-            return Repetition(body, node.low, node.high, node.eager, self._lanes)
-        if node.low == node.high and not body.captures:
-            return repeated(body, node.low, self._lanes)
-        return StrideRepetition(body, node.low, node.high, self._lanes)
+            step = Repetition(body, low, high, node.eager, self._lanes)
+        elif low == high and not body.captures:
+            step = repeated(body, low, self._lanes)
+        else:
+            step = StrideRepetition(body, low, high, self._lanes)
+        step.prefers = node.prefers
+        return step
 
     def _where(self, place: Place) -> int:
         lanes, mode = self._lanes, self._mode
@@ -143,3 +155,17 @@ class Builder:
                 return edges
             case Place.NOT_WORD_EDGE:
                 return edges ^ lanes.everywhere
+
+
+_BUILDERS: dict[type[Node], Callable[[Builder, Any], Step]] = {
+    Literal: Builder._literal,
+    Dot: Builder._character,
+    Bracket: Builder._character,
+    Constraint: Builder._constraint,
+    Look: Builder._look,
+    Backref: Builder._backref,
+    Group: Builder._group,
+    Concat: Builder._concatenation,
+    Alt: Builder._alternation,
+    Repeat: Builder._repetition,
+}

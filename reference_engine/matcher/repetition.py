@@ -23,7 +23,7 @@ class Repetition(Step):
         self.high = None if high is not None and high - low >= lanes.width else high
         self.eager = eager
         self.lanes = lanes
-        self.captures_inside = body.captures and high != 0
+        self.captures = self.captures_inside = body.captures and high != 0
         self.loops = body.loops or self.high is None
 
     def forward(self, marks: int, seen: Seen = None) -> int:
@@ -33,6 +33,9 @@ class Repetition(Step):
         return self._repeat(self.body.backward, Sweep.backward, marks, seen)
 
     def _repeat(self, move: Move, sweep: SweepMove, marks: int, seen: Seen) -> int:
+        if self.high is None and self.low <= 1:  # `*` and `+`, which need no copies
+            looped = self._loop(move, sweep, marks, seen)
+            return looped if self.low else looped | marks
         # Each counted copy of the body has its own future, and so its own record of positions.
         records = seen if self.body.loops else None
         # The loop takes the last of the minimum: were `x+` run as `xx*`, nesting would double it.
@@ -43,8 +46,7 @@ class Repetition(Step):
                 break
             marks = moved
         if self.high is None:
-            looped = self._loop(move, sweep, marks, seen)
-            return looped if self.low else looped | marks
+            return self._loop(move, sweep, marks, seen)
         reached = marks
         for copy in range(self.low, self.high):
             marks = move(marks, None if records is None else records.setdefault((self, copy), {}))
@@ -109,6 +111,18 @@ class Repetition(Step):
 
     def _last_iteration(self, start: int, end: int) -> int:
         body, lanes = self.body, self.lanes
+        if body.prefers == LONGEST and self.low <= 1:
+            # Where one iteration can take it all, that is the longest: the usual case, and cheap.
+            whole = body.backward(end) & start
+            if not (self.low or self.eager):
+                whole ^= whole & end
+            rest = start ^ (start & (whole | end))
+            return whole | self._peel(rest, end & lanes.whole(rest)) if rest else whole
+        return self._peel(start, end)
+
+    def _peel(self, start: int, end: int) -> int:
+        """Take off the iterations one by one, and give the start of the last."""
+        body, lanes = self.body, self.lanes
         allowed = self._allowed_ends(end)
         pick = lanes.last if body.prefers == LONGEST else lanes.first
         at, last_start = start, 0
@@ -153,22 +167,23 @@ class StrideRepetition(Repetition):
     def __init__(self, body: Stride, low: int, high: int | None, lanes: Lanes) -> None:
         super().__init__(body, low, high, False, lanes)
         self.loops = False
-        self._minimum = repeated(body, low, lanes) if low else None
+        self._minimum = None if low == 0 else body if low == 1 else repeated(body, low, lanes)
         # Strides of 1, 2, 4... iterations, so that a run of n takes log n moves.
         self._leaps: list[tuple[int, int]] = []
         fits, width, copies = body.fits, body.width, 1
         spare = lanes.width if self.high is None else self.high - low
         while fits and spare >= copies:
             self._leaps.append((fits, width))
-            spare -= copies
+            if not (spare := spare - copies):
+                return
             fits, width, copies = fits & (fits << width), width * 2, copies * 2
         if fits and spare:
             rest = repeated(body, spare, lanes)
             self._leaps.append((rest.fits, rest.width))
 
     def forward(self, marks: int, seen: Seen = None) -> int:
-        if self._minimum:
-            marks = self._minimum.forward(marks)
+        if minimum := self._minimum:
+            marks = (marks & minimum.fits) >> minimum.width
         for fits, width in self._leaps:
             marks |= (marks & fits) >> width
         return marks
@@ -176,7 +191,9 @@ class StrideRepetition(Repetition):
     def backward(self, marks: int, seen: Seen = None) -> int:
         for fits, width in self._leaps:
             marks |= (marks << width) & fits
-        return self._minimum.backward(marks) if self._minimum else marks
+        if minimum := self._minimum:
+            return (marks << minimum.width) & minimum.fits
+        return marks
 
     def _last_iteration(self, start: int, end: int) -> int:
         return (end ^ (end & start)) << self.body.width

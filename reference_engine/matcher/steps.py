@@ -23,6 +23,7 @@ class Step:
     prefers = LONGEST
     groups: tuple[int, ...] = ()  # the groups whose span is that of this step
     captures_inside = False
+    captures = False  # with its own groups or inside
     loops = False
 
     def forward(self, marks: int, seen: Seen = None) -> int:
@@ -40,10 +41,6 @@ class Step:
     def size(self) -> int:
         return 1
 
-    @property
-    def captures(self) -> bool:
-        return self.captures_inside or bool(self.groups)
-
     def choose_end(self, start: int, ends: int, lanes: Lanes) -> int:
         """The end that this step prefers, among `ends`, in each lane that has a start."""
         reached = self.forward(start) & ends
@@ -60,11 +57,17 @@ class Step:
 class Stride(Step):
     """Anything of a fixed width, such as `a`, `^` or `a[bc]|de`: `fits` marks where it matches."""
 
-    def __init__(self, fits: int, width: int, inside: Step | None = None) -> None:
+    inside: Step
+
+    def __init__(self, fits: int, width: int) -> None:
         self.fits = fits
         self.width = width
+
+    def around(self, inside: Step) -> "Stride":
+        """Stand for a step of fixed width, which still divides the text among its groups."""
         self.inside = inside
-        self.captures_inside = inside is not None
+        self.captures = self.captures_inside = inside.captures
+        return self
 
     def forward(self, marks: int, seen: Seen = None) -> int:
         return (marks & self.fits) >> self.width
@@ -76,7 +79,6 @@ class Stride(Step):
         return start >> self.width
 
     def divide(self, start: int, end: int, spans: list[int]) -> None:
-        assert self.inside
         self.inside.divide(start, end, spans)
 
     def connect(self, sweep: "Sweep", source: int, target: int) -> None:
@@ -89,11 +91,14 @@ class Row(Step):
     def __init__(self, parts: Sequence[Step], lanes: Lanes) -> None:
         self.parts = parts
         self.lanes = lanes
-        self.last_capturing = -1
-        for number, part in enumerate(parts):
-            self.loops |= part.loops
+        self.varies: list[Step] = []  # the parts that are not of a fixed width
+        for part in parts:
             if part.captures:
-                self.captures_inside, self.last_capturing = True, number
+                self.captures = self.captures_inside = True
+                self._last_capturing = part
+            if type(part) is not Stride:
+                self.varies.append(part)
+                self.loops |= part.loops
 
     def forward(self, marks: int, seen: Seen = None) -> int:
         for part in self.parts:
@@ -110,24 +115,37 @@ class Row(Step):
     def choose_end(self, start: int, ends: int, lanes: Lanes) -> int:
         if self.prefers != BY_PARTS:
             return super().choose_end(start, ends, lanes)
-        for part, allowed in zip(self.parts, self._allowed_ends(ends), strict=True):
-            start = part.choose_end(start, allowed, lanes)
+        allowed = self._allowed_ends(self.parts[0], ends)
+        for part in self.parts:
+            start = part.choose_end(start, allowed.pop(), lanes)
         return start
 
     def divide(self, start: int, end: int, spans: list[int]) -> None:
         """Each part in turn takes what it prefers of what lets the rest still reach the end."""
-        final = self.parts[-1]
-        needed = self.parts[: self.last_capturing + 1]
-        for part, allowed in zip(needed, self._allowed_ends(end), strict=False):
-            stop = end if part is final else part.choose_end(start, allowed, self.lanes)
-            part.record(start, stop, spans)
+        allowed: list[int] = []
+        for part in self.parts:
+            if type(part) is Stride:
+                stop = start >> part.width
+                del allowed[-1:]
+            else:
+                allowed = allowed or self._allowed_ends(part, end)
+                stop = allowed.pop()
+                if part is not self.varies[-1]:  # after that one there is no choice left
+                    stop = part.choose_end(start, stop, self.lanes)
+            if part.captures:
+                part.record(start, stop, spans)
+                if part is self._last_capturing:
+                    return
             start = stop
 
-    def _allowed_ends(self, ends: int) -> list[int]:
+    def _allowed_ends(self, first: Step, ends: int) -> list[int]:
+        """Where each part may end, from the last part back to `first`."""
         allowed = [ends]
-        for part in self.parts[:0:-1]:
-            allowed.append(part.backward(allowed[-1]))
-        return allowed[::-1]
+        for part in reversed(self.parts):
+            if part is first:
+                break
+            allowed.append(ends := part.backward(ends))
+        return allowed
 
     def connect(self, sweep: "Sweep", source: int, target: int) -> None:
         for part in self.parts:
@@ -146,8 +164,11 @@ class Choice(Step):
         self.branches = branches
         self.lanes = lanes
         for branch in branches:
-            self.loops |= branch.loops
-            self.captures_inside |= branch.captures
+            if branch.loops:
+                self.loops = True
+            if branch.captures:
+                self.captures = self.captures_inside = True
+                self._last_capturing = branch
 
     def forward(self, marks: int, seen: Seen = None) -> int:
         reached = 0
@@ -164,11 +185,12 @@ class Choice(Step):
     def divide(self, start: int, end: int, spans: list[int]) -> None:
         """Each lane goes to the first branch that fits: `a|(a)` leaves the group unset."""
         for branch in self.branches:
-            if fitted := branch.forward(start) & end:
-                taken = start & self.lanes.whole(fitted)
-                branch.record(taken, fitted, spans)
-                if not (start := start ^ taken):
-                    break
+            if taken := branch.backward(end) & start:
+                if branch.captures:
+                    branch.record(taken, end & self.lanes.whole(taken), spans)
+                start ^= taken
+            if not start or branch is self._last_capturing:
+                return
 
     def connect(self, sweep: "Sweep", source: int, target: int) -> None:
         for branch in self.branches:

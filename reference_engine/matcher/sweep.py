@@ -45,13 +45,14 @@ class Sweep:
     def forward(self, marks: int) -> int:
         """The positions that one or more iterations reach."""
         visited = self._unvisited()
-        pending = [(_BEGIN, at) for at in self._indexes(marks)]
-        while pending:
-            state, at = pending.pop()
-            for fits, width, target in self._leaving[state]:
-                if fits[at] == _MARKED and visited[target][at + width] != _MARKED:
-                    visited[target][at + width] = _MARKED
-                    pending.append((target, at + width))
+        for seed in self._indexes(marks):
+            pending = [(_BEGIN, seed)]
+            while pending:
+                state, at = pending.pop()
+                for fits, width, target in self._leaving[state]:
+                    if fits[at] == _MARKED and visited[target][at + width] != _MARKED:
+                        visited[target][at + width] = _MARKED
+                        pending.append((target, at + width))
         return int(visited[_END], 2)
 
     def backward(self, marks: int) -> int:
@@ -76,14 +77,15 @@ class Sweep:
         """For each state, the positions at which it can still reach the marks."""
         visited = self._unvisited()
         visited[_END][:] = self._spell(marks)
-        pending = [(_END, at) for at in self._indexes(marks)]
-        while pending:
-            state, after = pending.pop()
-            for fits, width, source in self._entering[state]:
-                at = after - width
-                if at >= 0 and fits[at] == _MARKED and visited[source][at] != _MARKED:
-                    visited[source][at] = _MARKED
-                    pending.append((source, at))
+        for seed in self._indexes(marks):
+            pending = [(_END, seed)]
+            while pending:
+                state, after = pending.pop()
+                for fits, width, source in self._entering[state]:
+                    at = after - width
+                    if at >= 0 and fits[at] == _MARKED and visited[source][at] != _MARKED:
+                        visited[source][at] = _MARKED
+                        pending.append((source, at))
         return visited
 
     def _stops(self, start: int, live: list[bytearray]) -> Iterator[int]:

@@ -20,11 +20,12 @@ def read_bracket(scan: Scanner) -> Bracket | Constraint:
     negated = scan.take("^")
     first = scan.at
     members: list[Member] = []
-    while scan.at == first or not scan.take("]"):  # a `]` that comes first is a member: `[]a]`
-        member_start = scan.at
-        if member_start == len(text):
+    # A `]` that comes first is a member: `[]a]`.
+    while (char := text[scan.at : scan.at + 1]) != "]" or scan.at == first:
+        if not char:
             scan.fault("EBRACK", start, "posix.error-bracket", "a [ with no ]")
             return Bracket(())
+        member_start = scan.at
         member = _read_member(scan)
         if _at_range_hyphen(scan):
             scan.at += 1
@@ -32,6 +33,7 @@ def read_bracket(scan: Scanner) -> Bracket | Constraint:
             if _at_range_hyphen(scan):  # `[a-c-e]`
                 scan.meet(Construct.RANGE_SHARED_END, member_start)
         members.append(member)
+    scan.at += 1
     inside = text[first : scan.at - 1]
     if len(members) >= 3 and inside[0] == inside[-1] and inside[0] in ":.=":  # `[:alpha:]`
         is_class = inside[0] == ":" and inside[1:-1].isalpha()
@@ -52,8 +54,7 @@ def _read_member(scan: Scanner) -> Member:
         escaped = read_escape(scan, in_bracket=True)
         assert isinstance(escaped, str | Class)
         return escaped
-    kind = text[start + 1 : start + 2]
-    if char != "[" or kind not in (":", ".", "="):
+    if char != "[" or (kind := text[start + 1 : start + 2]) not in (":", ".", "="):
         return char
     end = text.find(kind + "]", start + 2)
     if end < 0:

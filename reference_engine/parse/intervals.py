@@ -8,6 +8,7 @@ from reference_engine.dialects.rewriting import digits_at
 from reference_engine.parse.scanner import Scanner
 
 _PORTABLE_COUNT = 255
+_INSIDE = digits + ","
 
 
 class Counts(NamedTuple):
@@ -25,7 +26,7 @@ def read_interval(scan: Scanner, start: int) -> Counts | None:
     """Read from just after the opening brace. None means that the brace is only a character."""
     text, dialect = scan.text, scan.dialect
     close = "\\}" if dialect.family == "bre" else "}"
-    inside = digits_at(text, scan.at, digits + ",", len(text))
+    inside = digits_at(text, scan.at, _INSIDE, len(text))
     after = scan.at + len(inside)
     first, comma, second = inside.partition(",")
 
@@ -60,7 +61,7 @@ def read_interval(scan: Scanner, start: int) -> Counts | None:
         return _bad_counts(scan, start, "a minimum above the maximum")
     if largest > _PORTABLE_COUNT:
         scan.meet(Construct.COUNT_LIMIT, start)
-    return Counts(low, high, braces=True, exact=not comma)
+    return Counts(low, high, True, not comma)
 
 
 def _malformed(scan: Scanner, construct: Construct, start: int, close: str) -> Counts | None:

@@ -1,16 +1,14 @@
 """The one parser: branches, groups, repetitions and anchors, in basic and extended syntax."""
 
-from dataclasses import dataclass, field
-
 from reference_engine import limits
 from reference_engine.dialects.base import Construct, Laziness, Source
-from reference_engine.errors import LimitError
 from reference_engine.locales import Locale
 from reference_engine.parse.brackets import read_bracket
 from reference_engine.parse.escapes import read_escape
 from reference_engine.parse.intervals import Counts, read_interval
 from reference_engine.parse.preference import rank_as_posix_2024, rank_as_postgres
 from reference_engine.parse.scanner import Scanner
+from reference_engine.parse.size import checked_atoms, too_deep
 from reference_engine.syntax import Syntax
 from reference_engine.tree import (
     Alt,
@@ -26,7 +24,6 @@ from reference_engine.tree import (
     Node,
     Place,
     Repeat,
-    children,
     walk,
 )
 
@@ -35,18 +32,18 @@ _LOOKS = {"?=": (False, False), "?!": (False, True), "?<=": (True, False), "?<!"
 _OPERATORS = {"ere": frozenset("^.[$()|*+?{\\"), "bre": frozenset("^.[$*\\")}
 
 
-@dataclass(slots=True)
 class _Level:
     """The pattern itself, or a pair of parentheses that is still open."""
 
-    start: int
     index: int | None = None
     look: tuple[bool, bool] | None = None
-    branches: list[Node] = field(default_factory=list)
-    parts: list[Node] = field(default_factory=list)
-    # The groups closed before the first branch began, and before the latest did.
-    closed_at_start: int = 0
-    closed_at_branch: int = 0
+
+    def __init__(self, start: int, closed: int) -> None:
+        self.start = start
+        self.branches: list[Node] = []
+        self.parts: list[Node] = []
+        # The groups closed before the first branch began, and before the latest did.
+        self.closed_at_start = self.closed_at_branch = closed
 
 
 class Parser(Scanner):
@@ -54,12 +51,15 @@ class Parser(Scanner):
         super().__init__(source, locale)
         self._basic = self.dialect.family == "bre"
         self._minimal = minimal
-        self._levels = [_Level(0)]
+        self._levels = [_Level(0, 0)]
         self._groups = 0
         self._closing_order: list[int] = []
         self._referenced: set[int] = set()
         self._lazy: dict[Node, tuple[int, int]] = {}
-        self._may_be_large = len(self.text) > 40
+        self._has_lazy = self.dialect.laziness is not Laziness.NONE
+        # Bounds on the tree's depth, and on how many copies of an atom its counts make.
+        self._depth = 0
+        self._copies = 1
 
     def parse(self) -> Syntax:
         text, levels = self.text, self._levels
@@ -70,12 +70,15 @@ class Parser(Scanner):
                 self.skip_filler()
                 if self.at == len(text):
                     break
-            char = text[self.at]
-            self.at += 1
-            if char in operators:
-                self._operator(char, self.at - 1)
-            else:
+            start = self.at
+            char = text[start]
+            self.at = start + 1
+            if char not in operators:
                 levels[-1].parts.append(Literal(char))
+            elif char == "\\":
+                self._backslash(start)
+            else:
+                self._operator(char, start)
         if len(levels) > 1:
             self.fault("EPAREN", levels[-1].start, "posix.error-paren", "a ( with no )")
         root = self._finish(levels[-1], self.at)
@@ -83,25 +86,34 @@ class Parser(Scanner):
             self.meet(Construct.EMPTY_PATTERN, 0)
         self._remark_on_characters()
         self.raise_any_fault()
-        atoms = _checked_size(root) if self._may_be_large else len(text)
+        atoms = checked_atoms(root, self._depth, len(text) * self._copies)
         if self._lazy:
             self._rank(root)
-        remarks = tuple(sorted(self.remarks, key=lambda remark: remark.start))
+        remarks = (
+            tuple(sorted(self.remarks, key=lambda remark: remark.start)) if self.remarks else ()
+        )
         referenced = frozenset(self._referenced)
         return Syntax(root, self._groups, self.mode, self.locale, remarks, referenced, atoms)
 
+    def _backslash(self, start: int) -> None:
+        operators = "(){|+?" if self.dialect.bre_operators else "(){"
+        if not (self._basic and self.text.startswith(tuple(operators), self.at)):
+            self._levels[-1].parts.append(self._escape(start))
+            return
+        char = self.text[self.at]
+        self.at += 1
+        if char in "|+?":
+            self.remark(Construct.STRAY_ESCAPE.rule, start, is_open=False)
+        self._operator(char, start)
+
     def _operator(self, char: str, start: int) -> None:
         level = self._levels[-1]
-        if char == "\\":
-            operators = "(){|+?" if self.dialect.bre_operators else "(){"
-            if not (self._basic and self.text.startswith(tuple(operators), self.at)):
-                level.parts.append(self._escape(start))
-                return
-            char = self.text[self.at]
-            self.at += 1
-            if char in "|+?":
-                self.remark(Construct.STRAY_ESCAPE.rule, start, is_open=False)
-        if char == "(":
+        if char in _COUNTS:
+            if self._basic and char == "*" and _star_is_ordinary(level.parts):
+                level.parts.append(Literal("*"))
+            else:
+                self._repeat(level.parts, _COUNTS[char], start)
+        elif char == "(":
             self._open(start)
         elif char == ")":
             self._close(start)
@@ -111,10 +123,6 @@ class Parser(Scanner):
             level.branches.append(_in_a_row(level.parts))
             level.parts = []
             level.closed_at_branch = len(self._closing_order)
-        elif char == "*" and self._basic and _star_is_ordinary(level.parts):
-            level.parts.append(Literal("*"))
-        elif char in _COUNTS:
-            self._repeat(level.parts, _COUNTS[char], start)
         elif char == "[":
             level.parts.append(read_bracket(self))
         elif char == ".":
@@ -122,7 +130,7 @@ class Parser(Scanner):
         elif char != "{":
             level.parts.append(self._anchor(char, level, start))
         elif counts := read_interval(self, start):
-            self._may_be_large = True
+            self._copies = min(self._copies * (counts.high or counts.low or 1), limits.EXPANSION)
             self._repeat(level.parts, counts, start)
         else:
             level.parts.append(Literal("{"))
@@ -168,22 +176,25 @@ class Parser(Scanner):
         if not parts:
             self.meet(Construct.REPEAT_NOTHING, start)
             parts.append(Concat(()))
-        elif isinstance(parts[-1], Constraint | Look):
+        elif (kind := type(parts[-1])) is Constraint or kind is Look:
             self.meet(Construct.REPEAT_ANCHOR, start)
-        elif isinstance(parts[-1], Repeat):
+        elif kind is Repeat:
             self.meet(Construct.REPEAT_STACKED, start)
-        modified = self.dialect.laziness is not Laziness.NONE and self.take("?")
+            self._depth += 1
+        modified = self._has_lazy and self.take("?")
         if modified:
             self.remark(Construct.REPEAT_STACKED.rule, start, is_open=False)
         lazy = modified != self._minimal
-        parts[-1] = Repeat(parts[-1], counts.low, counts.high, lazy, counts.braces, counts.exact)
+        low, high, braces, exact = counts
+        parts[-1] = Repeat(parts[-1], low, high, lazy, braces, exact)
         if lazy:
             self._lazy[parts[-1]] = (start, self.at)
 
     def _open(self, start: int) -> None:
         if len(self._levels) > limits.NESTING:
-            raise _too_deep()
-        level = _Level(start, closed_at_start=len(self._closing_order))
+            raise too_deep()
+        self._depth += 1
+        level = _Level(start, len(self._closing_order))
         self._levels.append(level)
         if self.dialect.advanced:
             level.look = next((look for token, look in _LOOKS.items() if self.take(token)), None)
@@ -241,32 +252,3 @@ def _star_is_ordinary(parts: list[Node]) -> bool:
 
 def _in_a_row(parts: list[Node]) -> Node:
     return parts[0] if len(parts) == 1 else Concat(tuple(parts))
-
-
-def _too_deep() -> LimitError:
-    return LimitError(f"the pattern nests more than {limits.NESTING} levels deep")
-
-
-def _checked_size(root: Node) -> int:
-    """The tree's atoms with its repetitions written out, if it is within the limits."""
-    atoms = deepest = 0
-    pending = [(root, 0, 1)]
-    while pending:
-        node, depth, copies = pending.pop()
-        if isinstance(node, Repeat):
-            copies *= max(node.high or node.low, 1)
-            depth += isinstance(node.body, Repeat)
-        elif isinstance(node, Group | Look):
-            depth += 1
-        if depth > deepest:
-            deepest = depth
-            if depth > limits.NESTING:
-                raise _too_deep()
-        if inner := children(node):
-            pending += [(child, depth, copies) for child in inner]
-        else:
-            atoms += copies
-    if atoms > limits.EXPANSION:
-        raise LimitError(f"the pattern's repetitions expand to over {limits.EXPANSION:,} atoms")
-    limits.make_room_for(deepest)
-    return atoms
