@@ -13,7 +13,7 @@ from adapters.base import Adapter, EngineStoppedError, Observes
 from adapters.question import Question
 from adapters.reference import reference_answers
 from harness.judge import agrees, verdicts
-from harness.outcome import Verdict
+from harness.outcome import Outcome, Verdict
 from harness.routing import route
 
 # Few patterns need more, and the time is better spent on the next one.
@@ -22,6 +22,7 @@ _LEAST_QUICK_SECONDS = 0.15
 _QUICK_OVER_USUAL = 40
 _FIRST_GUESS_SECONDS = 0.025
 _JUDGED_PER_KIND = 2
+_TOO_SHORT_TO_BACKTRACK_ON = 4
 _UNASKED = Unsupported("not asked: the engine is slow on this pattern, or stopped on it")
 
 _usual_seconds: WeakKeyDictionary[Adapter, float] = WeakKeyDictionary()
@@ -88,9 +89,14 @@ class Prober:
         failures = [
             Failure(question, subjects[row], outcome.expected, outcome.observed, outcome.verdict)
             for row, outcome in zip(rows, outcomes, strict=True)
-            if outcome.verdict.is_failing
+            if outcome.verdict.is_failing and not self._is_backtracking(outcome, subjects[row])
         ]
         return Probe(expected, observed, failures)
+
+    def _is_backtracking(self, outcome: Outcome, subject: str) -> bool:
+        """A leftmost-first engine takes exponential time by design: `(a*)*b` on forty `a`s."""
+        is_slow = outcome.verdict is Verdict.TIMEOUT and self.engine.abilities.leftmost_first
+        return is_slow and len(subject) > _TOO_SHORT_TO_BACKTRACK_ON
 
     def confirm(self, failure: Failure) -> Failure | None:
         """The failure as a fresh engine process shows it within the whole time limit, judged by

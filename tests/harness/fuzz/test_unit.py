@@ -1,7 +1,8 @@
 import re
 import time
 
-from adapters import Crashed, TimedOut, open_engine
+from adapters import Crashed, Question, TimedOut, open_engine
+from harness.fuzz.prober import Prober
 from harness.fuzz.unit import run_unit
 from harness.fuzz.work import Unit
 from tests.support.faulty import Faulty, findings_of
@@ -110,3 +111,10 @@ def test_the_tour_repeats_nothing_and_puts_operators_in_odd_places():
     assert findings_of(engine, units=11, strategies=("tour",)) == {}
     assert {"a)", "(a{2}){1,2}", "[^]a]", "[a-c-]", "[^[:space:]]{2}"} <= set(asked)
     assert asked.count("(a{2}){1,2}") <= 2  # the second round has just begun
+
+
+def test_a_backtracking_engine_is_not_accused_of_backtracking(engine):
+    python = engine("python")
+    question = Question("(a*)*b", python.abilities.dialects[0])
+    probe = Prober(python).probe(question, ["a" * 40], seconds=0.2)
+    assert (probe.observed, probe.failures) == ([TimedOut()], [])
