@@ -1,9 +1,11 @@
 """Large inputs are answered, or else refused, within a cap on memory and CPU time."""
 
 import json
+import re
 import resource
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -137,3 +139,12 @@ def test_an_ordinary_pattern_leaves_the_recursion_limit_alone(monkeypatch):
     monkeypatch.setattr(sys, "setrecursionlimit", changes.append)
     assert compile(nested(20, "z", "*")).search("z")
     assert changes == []
+
+
+def test_the_manual_states_every_limit():
+    page = (Path(__file__).parents[2] / "docs" / "python.md").read_text("utf-8")
+    stated = [int(n.replace(",", "")) for n in re.findall(r"\| ([\d,]+) \|", page)]
+    assert stated == [
+        *(limits.PATTERN_LENGTH, limits.NESTING, limits.EXPANSION, limits.SUBJECT_LENGTH),
+        *(limits.WORK, limits.LOOP_WORK, limits.SEARCH_STEPS),
+    ]
