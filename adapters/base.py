@@ -23,6 +23,8 @@ class EngineMissingError(EngineError):
 class EngineStoppedError(Exception):
     """The engine died or hung somewhere in a batch."""
 
+    was_killed = False  # by a signal that someone else may have sent
+
     def __init__(self, answer: Crashed | TimedOut) -> None:
         super().__init__(answer)
         self.answer = answer
@@ -82,7 +84,12 @@ class Adapter(ABC):
         With `first_stop_only` the subjects after that one are left unasked, to save time.
         """
         try:
-            return self.run(question, subjects)
+            try:
+                return self.run(question, subjects)
+            except EngineStoppedError as stop:
+                if not stop.was_killed:
+                    raise
+            return self.run(question, subjects)  # only a second kill is the question's doing
         except EngineStoppedError as stop:
             if len(subjects) == 1:
                 return [stop.answer]

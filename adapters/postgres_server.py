@@ -122,6 +122,10 @@ def _copy_installation(programs: Path, destination: Path) -> Path:
     return destination / programs.relative_to(root)
 
 
+def _ending(said: bytes) -> str:
+    return " ".join(said.decode(errors="replace").strip().splitlines()[-4:])
+
+
 class PrivateServer:
     def __init__(self, programs: Path, megabytes: int) -> None:
         self._megabytes = megabytes
@@ -153,7 +157,7 @@ class PrivateServer:
         return self._running[1].pid if self._running and self._running[1].poll() is None else None
 
     def last_words(self) -> str:
-        return " ".join(self._log.read_text(errors="replace").strip().splitlines()[-4:])
+        return _ending(self._log.read_bytes())
 
     def _set_up(self) -> None:
         self._data.mkdir(mode=0o700)
@@ -163,11 +167,15 @@ class PrivateServer:
             if not _is_open_to_all(self._programs.resolve() / "postgres"):
                 self._programs = _copy_installation(self._programs, self._folder.path / "copy")
         options = ["-A", "trust", "-U", _ROLE, "-E", "UTF8", "--locale=C", "--no-sync"]
-        initdb = self._spawn("initdb", options)
-        with contextlib.suppress(subprocess.TimeoutExpired):
-            initdb.wait(_SET_UP_SECONDS)
-        if initdb.returncode != 0:
-            raise EngineError(f"PostgreSQL's initdb failed: {self.last_words() or 'no message'}")
+        # Not to the log, which a full disk would keep empty.
+        initdb = self._spawn("initdb", options, subprocess.PIPE)
+        try:
+            said = _ending(initdb.communicate(timeout=_SET_UP_SECONDS)[1])
+        except subprocess.TimeoutExpired:
+            said = f"it took more than {_SET_UP_SECONDS} seconds"
+        if (status := initdb.returncode) != 0:
+            said = said or (status < 0 and signal.strsignal(-status)) or f"exit status {status}"
+            raise EngineError(f"PostgreSQL's initdb failed in {self._folder.path.parent}: {said}")
         self.start()
 
     def start(self) -> None:
@@ -175,7 +183,9 @@ class PrivateServer:
         settings = _SETTINGS | {"unix_socket_directories": f'"{self._data}"'}
         self._spawn("postgres", [f"--{name}={value}" for name, value in settings.items()])
 
-    def _spawn(self, program: str, options: list[str]) -> "subprocess.Popen[bytes]":
+    def _spawn(
+        self, program: str, options: list[str], stderr: int | None = None
+    ) -> "subprocess.Popen[bytes]":
         self.stop()
         # Backends leave the process group, so only the server itself can end them: on SIGQUIT.
         group = ProcessGroup(warning=signal.SIGQUIT)
@@ -187,7 +197,7 @@ class PrivateServer:
                     ["/bin/sh", "-c", _WITHIN_LIMITS, "sh", kilobytes, *command],
                     stdin=subprocess.DEVNULL,
                     stdout=subprocess.DEVNULL,
-                    stderr=log,
+                    stderr=stderr or log,
                     cwd="/",
                     env={"PATH": os.defpath, "LC_ALL": "C", "TZ": "UTC"},
                     **self._user,

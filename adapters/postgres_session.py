@@ -14,6 +14,7 @@ from psycopg.conninfo import conninfo_to_dict, make_conninfo
 
 from adapters.answers import Crashed, TimedOut
 from adapters.base import EngineError, EngineStoppedError
+from adapters.interruption import SECONDS_BETWEEN_LOOKS, raise_if_interrupted
 from adapters.postgres_server import PrivateServer
 from adapters.postgres_sql import QueryError
 
@@ -138,7 +139,10 @@ class Session:
     def _wait(self, link: pq.abc.PGconn, events: int, deadline: float) -> None:
         poller = select.poll()
         poller.register(link.socket, events)
-        if not poller.poll(1000 * max(deadline - time.monotonic(), 0)):
+        while not poller.poll(1000 * SECONDS_BETWEEN_LOOKS):
+            raise_if_interrupted()
+            if time.monotonic() < deadline:
+                continue
             if self._server:
                 self._server.stop()
             elif self._connection:

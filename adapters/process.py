@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from adapters.answers import Crashed, TimedOut
 from adapters.base import EngineStoppedError, Limits
+from adapters.interruption import SECONDS_BETWEEN_LOOKS, raise_if_interrupted
 from adapters.lifetime import ProcessGroup
 
 Command = Sequence[str | bytes]
@@ -19,6 +20,7 @@ Environment = Mapping[str, str] | None
 MAX_OUTPUT_BYTES = 64 << 20  # in one call
 _KEPT_STDERR_BYTES = 4096
 _CHUNK = 1 << 16
+_SENT_FROM_OUTSIDE = (signal.SIGKILL, signal.SIGTERM, signal.SIGINT, signal.SIGHUP, signal.SIGQUIT)
 
 
 class Finished(NamedTuple):
@@ -39,6 +41,7 @@ class ChildExitedError(EngineStoppedError):
         last_words = stderr.strip().rpartition("\n")[2][:200]
         reason = _describe(status) + (f": {last_words}" if last_words else "")
         super().__init__(Crashed(reason))
+        self.was_killed = -status in _SENT_FROM_OUTSIDE
         self.status = status
         self.stdout = stdout
         self.stderr = stderr
@@ -119,7 +122,8 @@ class _Pipes:
                     poller.register(end, select.POLLOUT)
             left = deadline - time.monotonic()
             # In slices, to notice an engine that has died while its own child holds the pipes.
-            ready = poller.poll(1000 * min(max(left, 0), 0.25))
+            ready = poller.poll(1000 * min(max(left, 0), SECONDS_BETWEEN_LOOKS))
+            raise_if_interrupted()
             if not ready and self.process.poll() is not None:
                 if not poller.poll(0):
                     return
