@@ -38,7 +38,9 @@ class ChildExitedError(EngineStoppedError):
     """
 
     def __init__(self, status: int, stdout: bytes, stderr: str) -> None:
-        last_words = stderr.strip().rpartition("\n")[2][:200]
+        lines = stderr.strip().split("\n")
+        # A sanitizer's report ends in a legend, and says what happened further up.
+        last_words = next((line for line in lines if line.startswith("SUMMARY: ")), lines[-1])[:200]
         reason = _describe(status) + (f": {last_words}" if last_words else "")
         super().__init__(Crashed(reason))
         self.was_killed = -status in _SENT_FROM_OUTSIDE

@@ -182,3 +182,9 @@ def test_ctrl_c_reaches_the_harness_alone(tmp_path):
         assert harness.process.stdout.readline() == "interrupted\n"
         assert left() == 4
     assert not list(tmp_path.iterdir())
+
+
+def test_a_crash_is_described_by_a_sanitizers_summary():
+    summary = "SUMMARY: AddressSanitizer: heap-buffer-overflow in regexec"
+    crash = ChildExitedError(1, b"", f"==1==ERROR\n{summary}\nShadow bytes\n==1==ABORTING\n").answer
+    assert crash == Crashed(f"exit status 1: {summary}")

@@ -19,7 +19,7 @@ _BATCH_VARIANTS = 8
 
 
 def burst(search: Search) -> None:
-    rng, context = search.rng, search.context()
+    rng, context = search.rng, search.context(0.28)
     features = some_features(DIALECTS[context.dialect], rng)
     is_dense = rng.random() < 0.7
     alphabet = _small_alphabet(context, features, rng) if is_dense else _any_alphabet(context, rng)

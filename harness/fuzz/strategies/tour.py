@@ -17,6 +17,7 @@ from harness.fuzz.strategies.edges_of_syntax import ask_with_own_text
 from reference_engine.dialects import DIALECTS
 from reference_engine.locales import CLASS_NAMES, LOCALES
 from reference_engine.tree import (
+    Backref,
     Bracket,
     Class,
     Concat,
@@ -84,9 +85,11 @@ def _visit(search: Search, stop: _Stop, dialect: str) -> None:
 
 @lru_cache(maxsize=1)
 def _stops(seed: int) -> list[tuple[int, _Stop]]:
-    stops = list(enumerate((*_atoms(), *_literals(), *_anchors(), *_brackets(), *_counts())))
+    families = (_atoms, _literals, _anchors, _runs, _brackets, _counts)
+    stops = list(enumerate(stop for family in families for stop in family()))
     # Here a BRE and an ERE differ most, so one round takes each to two dialects.
-    stops += [(0, stop._replace(dialect_shift=n)) for stop in _placements() for n in (0, 1)]
+    twice = (*_placements(), *_references())
+    stops += [(0, stop._replace(dialect_shift=n)) for stop in twice for n in (0, 1)]
     Random(seed).shuffle(stops)
     return stops
 
@@ -128,6 +131,15 @@ def _anchors() -> Iterator[_Stop]:
                 yield _Stop(Concat(parts), lines, flags)
 
 
+def _runs() -> Iterator[_Stop]:
+    """A run at either end of a pattern, for which engines have short cuts: `.*a` as anchored."""
+    subjects, letter = strings_up_to("aAb\n", 3), Literal("a")
+    for atom, low in product((Dot(), Bracket(("b",), True)), (0, 1)):
+        run = Repeat(atom, low, None)
+        for parts, flags in product(((run, letter), (letter, run)), _CHARACTER_FLAGS):
+            yield _Stop(Concat(parts), subjects, flags)
+
+
 def _brackets() -> Iterator[_Stop]:
     pairs = (*product(_FIRST_IN_BRACKET, _IN_BRACKET), *product(_IN_BRACKET, _LAST_IN_BRACKET))
     for negation, pair in product(("", "^"), pairs):
@@ -150,6 +162,14 @@ def _counts() -> Iterator[_Stop]:
     for inner, outer in product(_COUNTS, repeat=2):
         group = Group(Repeat(Literal("a"), *inner, exact=True), 1)
         yield _Stop(Repeat(group, *outer, exact=True), runs)
+
+
+def _references() -> Iterator[_Stop]:
+    """A repeated reference to a group that is set, may be empty, or may be unset."""
+    subjects, group = strings_up_to("ab", 5), Group(Dot(), 1)
+    firsts = (group, Group(Repeat(Literal("a"), 0, None), 1), Repeat(group, 0, None))
+    for first, counts in product(firsts, _COUNTS[:5]):
+        yield _Stop(Concat((first, Repeat(Backref(1), *counts, exact=True))), subjects)
 
 
 def _placements() -> Iterator[_Stop]:
