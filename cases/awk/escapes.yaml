@@ -297,3 +297,24 @@ cases:
     pattern: '[/]'
     subject: '/'
     expect: unspecified
+
+  - id: awk-constant-final-backslash
+    rule: awk.delimiter
+    flags: [constant]
+    pattern: 'a\'
+    subject: 'a\'
+    expect: unspecified
+
+  - id: awk-string-bare-quote
+    rule: awk.delimiter
+    flags: [string]
+    pattern: 'a"b'
+    subject: 'a"b'
+    expect: unspecified
+
+  - id: awk-first-octal-beyond-ascii
+    rule: awk.escape-value
+    locale: C.UTF-8
+    pattern: '\200'
+    subject: 'a'
+    expect: unspecified

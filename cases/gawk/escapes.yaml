@@ -420,3 +420,11 @@ cases:
     pattern: 'a\52b'
     subject: 'aab'
     expect: (0,3)
+
+  - id: gawk-traditional-octal-letter
+    rule: gawk.escapes
+    dialect: gawk-traditional
+    pattern: '\156'
+    subjects:
+      'n': (0,1)
+      "\n": nomatch

@@ -273,3 +273,9 @@ cases:
       'abb': (0,3)(0,3)(1,2)
       'abbabbb': (0,7)(3,7)(5,6)
       'abbab': nomatch
+
+  - id: bre-empty-iteration-before-optional-backref
+    rule: posix.empty-beats-none
+    pattern: '\(a*\)*b\1*'
+    subject: 'b'
+    expect: (0,1)(0,0)

@@ -315,3 +315,42 @@ cases:
     subjects:
       'e': (0,1)
       'é': nomatch
+
+  - id: utf8-letter-is-printable
+    rule: posix.class-unicode
+    pattern: '[[:print:]]'
+    subjects:
+      'é': (0,1)
+      'ж': (0,1)
+
+  - id: utf8-letters-at-the-ends-of-scripts
+    rule: posix.class-unicode
+    pattern: '[[:alpha:]]'
+    subjects:
+      'Α': (0,1)
+      'ω': (0,1)
+      'Ѐ': (0,1)
+      'џ': (0,1)
+      '一': (0,1)
+      '龥': (0,1)
+
+  - id: utf8-class-of-a-rarer-letter
+    rule: posix.locale-defined
+    pattern: '[[:lower:]]'
+    subject: 'ա'
+    expect: unspecified
+
+  - id: utf8-icase-without-a-case
+    rule: posix.icase
+    flags: [icase]
+    pattern: 'a€'
+    subjects:
+      'A€': (0,2)
+      'A£': nomatch
+
+  - id: utf8-ascii-collating-symbol
+    rule: posix.collating-symbol
+    pattern: '[[.a.]]'
+    subjects:
+      'éa': (1,2)
+      'é': nomatch

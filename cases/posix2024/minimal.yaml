@@ -305,3 +305,9 @@ cases:
     subjects:
       'aa?': (0,3)
       'aa': nomatch
+
+  - id: ere-2024-minimal-neighbours
+    rule: posix2024.minimal
+    pattern: '(a*?)(b*?)'
+    subject: 'ab'
+    expect: (0,0)(0,0)(0,0)

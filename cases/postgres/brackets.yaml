@@ -489,3 +489,19 @@ cases:
     pattern: '[[:<:]]a[[:>:]]'
     subject: 'aa a'
     expect: (3,4)
+
+  - id: pg-list-like-a-symbol
+    rule: pg.bracket
+    pattern: '[.a.]'
+    subjects:
+      '.': (0,1)
+      'a': (0,1)
+      'b': nomatch
+
+  - id: pg-range-ending-in-odd-case
+    rule: posix.locale-defined
+    flags: [icase]
+    locale: C.UTF-8
+    pattern: '[Ž-ſ]'
+    subject: 's'
+    expect: unspecified

@@ -477,3 +477,10 @@ cases:
     pattern: 'a(?#b'
     subject: 'a'
     expect: unspecified
+
+  - id: pg-comment-keeps-spaces
+    rule: pg.comment
+    pattern: 'a (?#x)b'
+    subjects:
+      'a b': (0,3)
+      'ab': nomatch

@@ -533,3 +533,10 @@ cases:
     pattern: '*a'
     subject: 'a'
     expect: unspecified
+
+  - id: pg-similar-escape-in-class-name
+    rule: pg.similar-undocumented
+    flags: ['escape=a']
+    pattern: '[[:alpha:]]'
+    subject: 'b'
+    expect: unspecified
