@@ -94,6 +94,8 @@ class Locale:
         """False where a system may know more equivalents than we list: `[[=o=]]` on `ø` or `O`."""
         if self.ordered or char in self.equivalents(element):
             return True
+        if not (element.isalnum() or char.isalnum()):  # signs may all have one weight, or none
+            return False
         return char < "\x80" and char.lower() != unicodedata.normalize("NFD", element)[0].lower()
 
 

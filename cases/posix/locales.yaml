@@ -290,6 +290,14 @@ cases:
       'ě': (0,1)
       'a': nomatch
 
+  # A locale may give all signs one primary weight, or none.
+  - id: czech-equivalents-of-a-sign
+    rule: posix.locale-defined
+    locale: cs_CZ.UTF-8
+    pattern: '[[= =]]'
+    subject: '!'
+    expect: unspecified
+
   - id: czech-equivalents-from-accent
     rule: posix.equivalence-accents
     locale: cs_CZ.UTF-8

@@ -168,8 +168,8 @@ def _references() -> Iterator[_Stop]:
     """A repeated reference to a group that is set, may be empty, or may be unset."""
     subjects, group = strings_up_to("ab", 5), Group(Dot(), 1)
     firsts = (group, Group(Repeat(Literal("a"), 0, None), 1), Repeat(group, 0, None))
-    for first, counts in product(firsts, _COUNTS[:5]):
-        yield _Stop(Concat((first, Repeat(Backref(1), *counts, exact=True))), subjects)
+    for first, (low, high) in product(firsts, _COUNTS[:5]):
+        yield _Stop(Concat((first, Repeat(Backref(1), low, high, exact=True))), subjects)
 
 
 def _placements() -> Iterator[_Stop]:

@@ -25,6 +25,7 @@ from reference_engine.tree import (
     Place,
     Range,
     Repeat,
+    children,
     walk,
 )
 
@@ -128,6 +129,19 @@ def outline(question: Question, root: Node | None) -> tuple[set[str], int]:
     if groups >= _MANY or nodes >= _MANY_NODES:
         found.add(LARGE)
     return found, operators
+
+
+def empty_loops(node: Node) -> tuple[bool, int]:
+    """Whether the node can match the empty string, and how deep loops over such bodies nest in
+    it: `((a*|b)*)*` has two."""
+    if isinstance(node, Literal | Dot | Bracket):
+        return False, 0
+    inner = [empty_loops(child) for child in children(node)]
+    depth = max((depth for _, depth in inner), default=0)
+    is_empty = (any if isinstance(node, Alt) else all)(is_empty for is_empty, _ in inner)
+    if isinstance(node, Repeat):
+        return is_empty or node.low == 0, depth + (is_empty and node.high != 1)
+    return is_empty or isinstance(node, Look), depth
 
 
 def _name(node: Node, found: set[str]) -> None:

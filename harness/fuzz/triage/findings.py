@@ -9,8 +9,8 @@ from adapters.question import Question
 from harness.diagnosis import diagnose
 from harness.fuzz.prober import Failure, Prober
 from harness.fuzz.triage.causes import CAUSES, Cause
-from harness.fuzz.triage.constructs import constructs_of, distinctive
-from harness.fuzz.triage.symptoms import symptom_of
+from harness.fuzz.triage.constructs import constructs_of, distinctive, empty_loops, tree_of
+from harness.fuzz.triage.symptoms import Symptom, symptom_of
 from harness.fuzz.work import Finding
 from harness.notation import format_answer
 from harness.routing import route
@@ -30,7 +30,11 @@ class Signature(NamedTuple):
 
 
 def signature_of(failure: Failure) -> Signature:
-    return Signature(symptom_of(failure).value, distinctive(failure.question, failure.subject))
+    symptom, constructs = symptom_of(failure), distinctive(failure.question, failure.subject)
+    if symptom is Symptom.HANG and (root := tree_of(failure.question)) and empty_loops(root)[1]:
+        # `(a*|b)*` and `(^|b)*` are one cause, and each more id for it costs the whole time limit.
+        constructs = (*(name for name in constructs if name == "backref"), "empty-loop")
+    return Signature(symptom.value, constructs)
 
 
 def mistakes_of(prober: Prober) -> list[Cause]:

@@ -4,10 +4,9 @@ from collections import Counter
 
 from adapters.answers import Crashed, TimedOut
 from adapters.question import Question
-from harness.fuzz.triage.constructs import outline, tree_of
+from harness.fuzz.triage.constructs import empty_loops, outline, tree_of
 from harness.fuzz.work import Finding
 from harness.outcome import Verdict
-from reference_engine.tree import Alt, Bracket, Dot, Literal, Look, Node, Repeat, children
 
 # One turn in this many looks for what the known stops would otherwise hide.
 _DARING_TURN = 8
@@ -56,18 +55,5 @@ class KnownStops:
 
 def _traits(question: Question) -> frozenset[str]:
     root = tree_of(question)
-    depth = _empty_loops(root)[1] if root else 0
+    depth = empty_loops(root)[1] if root else 0
     return frozenset(outline(question, root)[0]).union(_LOOP_DEPTHS[:depth])
-
-
-def _empty_loops(node: Node) -> tuple[bool, int]:
-    """Whether the node can match the empty string, and how deep loops over such bodies nest in
-    it: `((a*|b)*)*` has two."""
-    if isinstance(node, Literal | Dot | Bracket):
-        return False, 0
-    inner = [_empty_loops(child) for child in children(node)]
-    depth = max((depth for _, depth in inner), default=0)
-    is_empty = (any if isinstance(node, Alt) else all)(is_empty for is_empty, _ in inner)
-    if isinstance(node, Repeat):
-        return is_empty or node.low == 0, depth + (is_empty and node.high != 1)
-    return is_empty or isinstance(node, Look), depth
