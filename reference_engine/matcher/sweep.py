@@ -5,6 +5,7 @@ iterations would take quadratic time. Here the loop's body is a graph whose edge
 and each pair of a state and a position is visited once.
 """
 
+from collections import deque
 from collections.abc import Iterator
 from heapq import heappop, heappush
 
@@ -46,9 +47,9 @@ class Sweep:
         """The positions that one or more iterations reach."""
         visited = self._unvisited()
         for seed in self._indexes(marks):
-            pending = [(_BEGIN, seed)]
+            pending = deque([(_BEGIN, seed)])  # breadth first, which keeps it short
             while pending:
-                state, at = pending.pop()
+                state, at = pending.popleft()
                 for fits, width, target in self._leaving[state]:
                     if fits[at] == _MARKED and visited[target][at + width] != _MARKED:
                         visited[target][at + width] = _MARKED
@@ -78,9 +79,9 @@ class Sweep:
         visited = self._unvisited()
         visited[_END][:] = self._spell(marks)
         for seed in self._indexes(marks):
-            pending = [(_END, seed)]
+            pending = deque([(_END, seed)])
             while pending:
-                state, after = pending.pop()
+                state, after = pending.popleft()
                 for fits, width, source in self._entering[state]:
                     at = after - width
                     if at >= 0 and fits[at] == _MARKED and visited[source][at] != _MARKED:
