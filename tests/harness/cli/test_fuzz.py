@@ -100,6 +100,15 @@ def test_many_findings_end_in_an_index_with_the_gravest_first(script):
     assert "run/findings.yaml" in ending
 
 
+def test_the_manual_lists_the_keys_of_the_json(script):
+    script.findings = [finding("x")]
+    whole = fuzz("--format", "json").json
+    page = (Path(__file__).parents[3] / "docs" / "campaigns.md").read_text("utf-8")
+    rows = re.findall(r"\| (?:The whole|An engine|A finding) \|(.*)", page)
+    listed = [set(re.findall(r"`(\w+)`", row)) for row in rows]
+    assert listed == [set(whole), set(whole["engines"][0]), set(whole["findings"][0])]
+
+
 def test_a_baseline_is_quiet_about_known_findings_and_loud_about_new_ones(script):
     script.findings = [finding("old")]
     assert fuzz("--baseline", "b.yaml", "--update-baseline").status == 0
