@@ -318,3 +318,11 @@ cases:
     pattern: '\200'
     subject: 'a'
     expect: unspecified
+
+  - id: awk-last-octal-in-ascii
+    rule: awk.escapes
+    locale: C.UTF-8
+    pattern: '\177'
+    subjects:
+      "a\x7f": (1,2)
+      '177': nomatch

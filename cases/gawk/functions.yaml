@@ -268,3 +268,11 @@ cases:
     replacement: '-'
     subject: 'é'
     result: '-é-'
+
+  - id: gawk-gensub-text-after-other-backslash
+    rule: gawk.gensub
+    operation: gensub
+    pattern: 'b'
+    replacement: '\qr'
+    subject: 'abc'
+    result: 'aqrc'

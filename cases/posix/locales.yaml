@@ -362,3 +362,49 @@ cases:
     subjects:
       'éa': (1,2)
       'é': nomatch
+
+  - id: czech-symbol-has-no-equivalents
+    rule: posix.collating-symbol
+    locale: cs_CZ.UTF-8
+    pattern: '[[.o.]]'
+    subjects:
+      'o': (0,1)
+      'ô': nomatch
+
+  - id: utf8-letter-is-graphic
+    rule: posix.class-unicode
+    pattern: '[[:graph:]]'
+    subjects:
+      'é': (0,1)
+      ' ': nomatch
+
+  - id: utf8-odd-case-matters-only-without-case
+    rule: posix.multibyte
+    pattern: 'ſ'
+    subjects:
+      'sſ': (1,2)
+      'S': nomatch
+
+  - id: utf8-icase-list-with-odd-case
+    rule: posix.locale-defined
+    flags: [icase]
+    pattern: '[ſ]'
+    subject: 's'
+    expect: unspecified
+
+  - id: utf8-icase-collating-symbol
+    rule: posix.icase
+    flags: [icase]
+    pattern: '[[.a.]]'
+    subjects:
+      'A': (0,1)
+      'b': nomatch
+
+  - id: c-icase-high-byte
+    rule: posix.icase
+    flags: [icase]
+    locale: C
+    pattern: 'aµ'
+    subjects:
+      'Aµ': (0,2)
+      'Am': nomatch

@@ -540,3 +540,26 @@ cases:
     pattern: '[[:alpha:]]'
     subject: 'b'
     expect: unspecified
+
+  - id: pg-similar-bare-quote
+    rule: pg.similar-markers
+    pattern: 'a"b'
+    subjects:
+      'a"b': match
+      'b': nomatch
+
+  - id: pg-similar-optional-escaped-star
+    rule: pg.similar-escape
+    pattern: 'a\*?'
+    subjects:
+      'a': match
+      'a*': match
+      'a**': nomatch
+
+  - id: pg-similar-class-with-no-escape
+    rule: pg.similar
+    flags: ['escape=']
+    pattern: '[[:alpha:]]'
+    subjects:
+      'b': match
+      '1': nomatch
