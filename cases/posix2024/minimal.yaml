@@ -311,3 +311,9 @@ cases:
     pattern: '(a*?)(b*?)'
     subject: 'ab'
     expect: (0,0)(0,0)(0,0)
+
+  - id: ere-2024-longest-after-minimal
+    rule: posix2024.minimal-whole-match
+    pattern: 'x*?(a|ab)(c|bcd)'
+    subject: 'abcd'
+    expect: (0,4)(0,1)(1,4)

@@ -333,3 +333,9 @@ cases:
     pattern: '(a*){1,2}'
     subject: 'aaa'
     expect: (0,3)(0,3)
+
+  - id: pg-empty-iteration-beside-lazy
+    rule: pg.submatch-greediness
+    pattern: '(a*)*b*?'
+    subject: 'c'
+    expect: (0,0)(0,0)

@@ -237,3 +237,10 @@ cases:
       'abbd': (0,4)(1,3)(1,2)
       'abd': nomatch
       'ad': (0,2)(?,?)(?,?)
+
+  - id: spencer-bre-bound-without-digit
+    rule: posix.brace-malformed
+    dialect: spencer-bre
+    pattern: 'a\{x\}'
+    subject: 'a{x}'
+    expect: unspecified
