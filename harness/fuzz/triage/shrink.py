@@ -110,6 +110,7 @@ class Shrinker:
             any(name.startswith("class-") for name in constructs),  # alpha is the plainest
             _OPERATION_ORDER.index(question.operation),
             self._dialects.index(question.dialect),
+            "collation" in constructs,  # C.UTF-8 is plainer than a national locale
             makeup_of(question).operators,
             len(question.pattern),
             len(subject) + len(question.replacement),
