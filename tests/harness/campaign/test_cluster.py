@@ -90,7 +90,7 @@ def cluster(scheduler):
 
 
 def test_a_cluster_that_loses_a_worker_finds_what_one_machine_does(cluster, engine, steady):
-    options = {"patterns": 4 * PATTERNS_PER_UNIT, "seed": 2, "corpus": ["(b?)?c", "x{2}"]}
+    options = {"patterns": 4 * PATTERNS_PER_UNIT, "seed": 5, "corpus": ["(b?)?c", "x{2}"]}
     alone = run_campaign(engine(steady), **options)
     doomed, survivor = (cluster.add_worker(PYTHONPATH=os.pathsep.join(sys.path)) for _ in range(2))
     orphans = []
