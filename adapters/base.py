@@ -84,12 +84,7 @@ class Adapter(ABC):
         With `first_stop_only` the subjects after that one are left unasked, to save time.
         """
         try:
-            try:
-                return self.run(question, subjects)
-            except EngineStoppedError as stop:
-                if not stop.was_killed:
-                    raise
-            return self.run(question, subjects)  # only a second kill is the question's doing
+            return run_despite_a_kill(self, question, subjects)
         except EngineStoppedError as stop:
             if len(subjects) == 1:
                 return [stop.answer]
@@ -124,3 +119,15 @@ class Adapter(ABC):
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+
+def run_despite_a_kill(
+    engine: Adapter, question: Question, subjects: Sequence[str]
+) -> list[Answer]:
+    """Anyone may have sent the signal. Only a second kill is the question's doing."""
+    try:
+        return engine.run(question, subjects)
+    except EngineStoppedError as stop:
+        if not stop.was_killed:
+            raise
+    return engine.run(question, subjects)

@@ -100,7 +100,7 @@ rules:
     strength: open
     text: >-
       SIMILAR TO is given no meaning for a back-reference, a ? after a repetition, a marker within
-      parentheses, or a third marker.
+      parentheses, a third marker, or the escape character within the name of a class.
 
   # Operators and functions
 

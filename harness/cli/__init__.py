@@ -107,13 +107,16 @@ def _run(arguments: list[str]) -> int:
 
 
 def _flush_output() -> None:
-    try:
-        if sys.stdout is not None:
-            sys.stdout.flush()
-    except OSError:
-        # Otherwise Python tries again on its way out, and prints a traceback.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        raise
+    trouble = None
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError as error:
+            # Otherwise Python tries again on its way out, and changes the exit status.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+            trouble = trouble or error
+    if trouble:
+        raise trouble
 
 
 def _message_for(error: Exception) -> str:

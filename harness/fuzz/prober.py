@@ -9,7 +9,7 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from adapters.answers import Answer, Crashed, TimedOut, Unsupported
-from adapters.base import Adapter, EngineStoppedError, Observes
+from adapters.base import Adapter, EngineStoppedError, Observes, run_despite_a_kill
 from adapters.question import Question
 from adapters.reference import reference_answers
 from harness.judge import agrees, verdicts
@@ -172,7 +172,7 @@ class Prober:
         # In coarse steps, since some adapters must tell their engine of each new limit.
         engine.limits = replace(limits, seconds=min(limits.seconds, -(-left // 0.05) * 0.05))
         try:
-            answers = engine.run(asked, subjects)
+            answers = run_despite_a_kill(engine, asked, subjects)
         except EngineStoppedError as stop:
             if isinstance(stop.answer, TimedOut) and left < seconds:
                 raise OutOfTimeError from None

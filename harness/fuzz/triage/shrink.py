@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 from random import Random
 from string import ascii_lowercase
 from typing import NamedTuple
@@ -149,8 +150,8 @@ class Shrinker:
         subject, root = self.best.subject, tree_of(self.best.question)
         named = edits.characters_in(root) if root else ""
         alphabet = "".join(dict.fromkeys(subject + named + "ab"))[:3]
-        near = [subject[:start] + subject[end:] for start, end in without_chunks(len(subject))]
-        near = [subject, *near[: _MOST_NEIGHBOURS if len(subject) < 100 else 6]]
+        cuts = islice(without_chunks(len(subject)), _MOST_NEIGHBOURS if len(subject) < 100 else 6)
+        near = [subject, *(subject[:start] + subject[end:] for start, end in cuts)]
         # A character before the match can do what the flag notbol did.
         near += [text for char in alphabet[:2] for text in (char + subject, subject + char)]
         near += strings_up_to(alphabet, 3) + strings_up_to(alphabet[:2], 4)
@@ -180,7 +181,7 @@ class Shrinker:
             for size in (len(subject) >> shift for shift in range(1, len(subject).bit_length())):
                 yield _Candidate(question, subject[size:])
                 yield _Candidate(question, subject[:-size])
-            for _, (start, end) in zip(range(60), without_chunks(len(subject)), strict=False):
+            for start, end in islice(without_chunks(len(subject)), 60):
                 yield _Candidate(question, subject[:start] + subject[end:])
 
     def _sweeps(self) -> Iterator[_Candidate]:

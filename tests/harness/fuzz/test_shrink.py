@@ -1,4 +1,5 @@
 import re
+import tracemalloc
 
 import pytest
 
@@ -78,3 +79,16 @@ def test_known_mistakes_are_named_in_the_engines_that_make_them(engine, spec, ca
 def test_a_right_engine_makes_no_known_mistake():
     assert CAUSES
     assert mistakes_of(Prober(Faulty())) == []
+
+
+def test_a_very_long_subject_shrinks_in_little_memory():
+    tracemalloc.start()
+    try:
+        failure = shrunk(
+            Faulty(lambda p: p.replace("b", "q")), Question("b", "ere"), "x" * 20_000 + "b"
+        )
+        _, peak = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert failure.subject == "b"
+    assert peak < 50 * 2**20

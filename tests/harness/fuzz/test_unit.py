@@ -21,7 +21,7 @@ def test_the_matcher_and_the_definition_give_no_finding():
 
 def test_a_unit_is_the_same_each_time_and_differs_from_the_next():
     def run(turn):
-        return run_unit(Unit(7, turn, "faulty", 100, use_suite=False), Faulty(plus_as_star))
+        return run_unit(Unit(7, turn, "faulty", 100), Faulty(lambda p: p.replace("*", "+")))
 
     first = run(0)
     assert first.patterns == 100
