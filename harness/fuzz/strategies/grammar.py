@@ -16,6 +16,8 @@ PATTERNS_PER_BURST = 5
 
 _SIZES = (1, 2, 2, 3, 3, 3, 4, 4, 4, 5, 5, 6, 7, 9)
 _BATCH_VARIANTS = 8
+# By then the faults that show on short subjects have mostly been found.
+_TURNS_BEFORE_DEPTH = 60
 
 
 def burst(search: Search) -> None:
@@ -25,7 +27,9 @@ def burst(search: Search) -> None:
     alphabet = _small_alphabet(context, features, rng) if is_dense else _any_alphabet(context, rng)
     # A shared batch costs the reference little for each subject, unless it needs the definition.
     is_cheap = "backref" not in features and context.operation == "search"
-    size = rng.choice((96, 256)) if is_cheap else 48
+    size = rng.choice((96, 256)) if is_cheap else 32
+    if is_cheap and search.unit.turn >= _TURNS_BEFORE_DEPTH and rng.random() < 0.2:
+        size = 1024
     batch = (
         dense_batch(alphabet, size, search.unit.turn // 16 % _BATCH_VARIANTS) if is_dense else 24
     )
