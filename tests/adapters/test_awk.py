@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from adapters import Conflict, Question, Rejected, Unsupported, Value, awk_program, open_engine
 from adapters.tool import Tool
-from tests.support.shell_lines import run_line
+from tests.support.reproducers import run_line
 
 AWKS = ["awk:gawk", "awk:mawk", "awk:original-awk", "awk:busybox awk"]
 every_awk = pytest.mark.parametrize("spec", AWKS)

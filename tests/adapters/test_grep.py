@@ -3,7 +3,7 @@ import shlex
 import pytest
 
 from adapters import Crashed, Limits, Question, Rejected, Unsupported, Value, open_engine
-from tests.support.shell_lines import run_line
+from tests.support.reproducers import run_line
 
 GREPS = ["grep", "grep:busybox grep", "grep:toybox grep"]
 

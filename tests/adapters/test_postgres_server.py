@@ -12,6 +12,7 @@ from urllib.parse import quote
 import pytest
 
 from adapters import EngineError, Limits, Question, Unsupported, open_engine, postgres_server
+from tests.support.processes import is_gone, wait_for
 from tests.support.reproducers import reproduce
 
 psycopg = pytest.importorskip("psycopg")
@@ -38,18 +39,6 @@ def administer(adapter, *statements, database="postgres"):
     with psycopg.connect(dsn(adapter, database), autocommit=True) as connection:
         for statement in statements:
             connection.execute(statement)
-
-
-def is_alive(pid):
-    state = subprocess.run(["ps", "-o", "stat=", "-p", str(pid)], capture_output=True).stdout
-    return state[:1] not in (b"", b"Z")
-
-
-def eventually(condition):
-    deadline = time.monotonic() + 30
-    while not condition() and time.monotonic() < deadline:
-        time.sleep(0.05)
-    return condition()
 
 
 def backend(adapter):
@@ -88,8 +77,8 @@ def test_nothing_is_left_behind(engine, ending):
     )
     printed = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout
     server, its_backend, data = printed.strip().split(" ", 2)
-    assert eventually(lambda: not (is_alive(server) or is_alive(its_backend)))
-    assert eventually(lambda: not Path(data).parent.exists())
+    wait_for(lambda: is_gone(int(server)) and is_gone(int(its_backend)))
+    wait_for(lambda: not Path(data).parent.exists())
 
 
 def test_programs_under_a_folder_that_others_cannot_enter(engine, tmp_path, monkeypatch):

@@ -2,31 +2,16 @@ import os
 import signal
 import subprocess
 import sys
-import time
-from pathlib import Path
 
 import pytest
 
 from adapters import Crashed, EngineMissingError, EngineStoppedError, Limits, TimedOut
 from adapters.lifetime import PrivateFolder
 from adapters.process import Child, ChildExitedError, run, run_together
+from tests.support.processes import is_gone, wait_for
 
 AMPLE = Limits(seconds=30)
 SHORT = Limits(seconds=0.3)
-
-
-def eventually(condition):
-    deadline = time.monotonic() + 20
-    while not condition() and time.monotonic() < deadline:
-        time.sleep(0.02)
-    return condition()
-
-
-def is_gone(pid):
-    try:
-        return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0] == "Z"
-    except (FileNotFoundError, ProcessLookupError):
-        return True
 
 
 def stop_of(call, *arguments, **options):
@@ -65,7 +50,7 @@ def test_a_timeout_ends_grandchildren():
     (grandchild,) = child.exchange(b"", AMPLE)
     assert not is_gone(int(grandchild))
     assert stop_of(child.exchange, b"", SHORT) == TimedOut()
-    assert eventually(lambda: is_gone(int(grandchild)))
+    wait_for(lambda: is_gone(int(grandchild)))
 
 
 def test_a_signal_is_a_crash_with_its_name_and_last_words():
@@ -169,9 +154,9 @@ def test_nothing_outlives_sigkill_and_the_other_process_keeps_its_own(tmp_path, 
         (victim, left_of_victim), (_, left_of_other) = owners[killed], owners[1 - killed]
         assert left_of_victim() == 4
         os.kill(victim, signal.SIGKILL)
-        assert eventually(lambda: left_of_victim() == 0)
+        wait_for(lambda: left_of_victim() == 0)
         assert left_of_other() == 4
-    assert eventually(lambda: left_of_other() == 0)
+    wait_for(lambda: left_of_other() == 0)
 
 
 def test_ctrl_c_reaches_the_harness_alone(tmp_path):

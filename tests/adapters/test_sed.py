@@ -1,7 +1,7 @@
 import pytest
 
 from adapters import Crashed, Question, Rejected, Unsupported, Value
-from tests.support.shell_lines import run_line
+from tests.support.reproducers import run_line
 
 SEDS = ["sed", "sed:busybox sed", "sed:toybox sed"]
 

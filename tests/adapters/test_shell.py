@@ -3,7 +3,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from adapters import shell
-from tests.support.shell_lines import run_line
+from tests.support.reproducers import run_line
 
 AWKWARD = st.lists(st.sampled_from([*"'\"\\$`%-\n\t 1é!*\x01\x7f\u202f"])).map("".join)
 DATA = st.binary() | AWKWARD.map(str.encode)

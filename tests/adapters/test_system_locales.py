@@ -2,7 +2,7 @@ import pytest
 
 from adapters import Limits, system_locales
 from adapters.process import run
-from tests.support.shell_lines import run_line
+from tests.support.reproducers import run_line
 
 
 def test_an_unknown_locale_is_not_silently_c():

@@ -1,7 +1,7 @@
 import pytest
 
 from adapters import Limits, Question, TimedOut, Unsupported, open_engine
-from tests.support.shell_lines import run_line
+from tests.support.reproducers import run_line
 
 
 @pytest.fixture

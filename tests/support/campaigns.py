@@ -1,10 +1,6 @@
-"""A made-up engine and findings, and watching a real campaign's processes."""
+"""A made-up engine and findings."""
 
-import contextlib
-import time
 from dataclasses import replace
-
-import psutil
 
 from adapters import Abilities, Adapter, Question
 from harness.fuzz.work import Finding
@@ -48,40 +44,3 @@ def outcome(campaign):
         replace(engine, seconds=0, findings=[(f.finding, f.hits) for f in engine.findings])
         for engine in campaign.engines
     ]
-
-
-def wait_for(condition, seconds=90):
-    deadline = time.monotonic() + seconds
-    while not (value := condition()):
-        assert time.monotonic() < deadline, "it never happened"
-        time.sleep(0.02)
-    return value
-
-
-def descendants(pid, word=""):
-    """The live processes below `pid` that have `word` in their command line."""
-    found = []
-    for process in psutil.Process(pid).children(recursive=True):
-        with contextlib.suppress(psutil.Error):
-            if is_alive(process) and word in " ".join(process.cmdline()):
-                found.append(process)
-    return found
-
-
-def workers_of(pid):
-    """Without a worker's child that has yet to become an engine, and still looks like it."""
-    found = descendants(pid, "# leftmost worker")
-    pids = {process.pid for process in found}
-    workers = []
-    for process in found:
-        with contextlib.suppress(psutil.Error):
-            if process.ppid() not in pids:
-                workers.append(process)
-    return workers
-
-
-def is_alive(process):
-    try:
-        return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
-    except psutil.NoSuchProcess:
-        return False

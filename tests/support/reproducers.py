@@ -15,3 +15,11 @@ def reproduce(adapter, question, subject):
     env["PATH"] = os.path.dirname(sys.executable) + os.pathsep + env["PATH"]  # for python3
     finished = subprocess.run(["sh", "-c", line], env=env, capture_output=True, timeout=60)
     return (finished.stdout + finished.stderr).decode(errors="backslashreplace")
+
+
+def run_line(line, folder=None):
+    """Its standard output and standard error, as bytes. Its temporary files go into `folder`."""
+    assert line.isprintable()
+    env = {"PATH": os.environ["PATH"]} | ({"TMPDIR": str(folder)} if folder else {})
+    done = subprocess.run(["sh", "-c", line], capture_output=True, env=env, cwd=folder, timeout=60)
+    return done.stdout, done.stderr

@@ -11,8 +11,8 @@ from pathlib import Path
 import psutil
 import pytest
 
-from tests.support.campaigns import is_alive
 from tests.support.command_line import SCRIPT
+from tests.support.processes import is_alive
 
 
 class Running(subprocess.Popen):

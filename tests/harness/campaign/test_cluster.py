@@ -15,8 +15,9 @@ import harness
 from harness.campaign.run import run_campaign
 from harness.errors import RunError
 from harness.fuzz.unit import PATTERNS_PER_UNIT
-from tests.support.campaigns import descendants, is_alive, outcome, wait_for, workers_of
+from tests.support.campaigns import outcome
 from tests.support.command_line import SCRIPT, leftmost
+from tests.support.processes import descendants, is_alive, wait_for, workers_of
 
 distributed = pytest.importorskip("distributed", reason="pip install 'leftmost[cluster]'")
 

@@ -9,7 +9,8 @@ from harness.campaign.store import load_campaign
 from harness.errors import RunError
 from harness.fuzz.unit import PATTERNS_PER_UNIT
 from tests.support import fake_engine
-from tests.support.campaigns import descendants, outcome, workers_of
+from tests.support.campaigns import outcome
+from tests.support.processes import descendants, workers_of
 
 PATTERNS = 4 * PATTERNS_PER_UNIT + 13
 

@@ -13,8 +13,8 @@ import pytest
 
 from harness.campaign.store import load_campaign
 from tests.support import fake_engine
-from tests.support.campaigns import wait_for
 from tests.support.command_line import leftmost
+from tests.support.processes import wait_for
 from tests.support.running import start  # noqa: F401
 
 SMALL = ["--strategy", "exhaustive"]  # on large patterns mawk hangs, which takes time

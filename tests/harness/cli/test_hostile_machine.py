@@ -12,9 +12,9 @@ import pytest
 from harness.campaign.run import run_campaign
 from harness.fuzz.unit import PATTERNS_PER_UNIT
 from tests.support import fake_engine
-from tests.support.campaigns import descendants, wait_for
 from tests.support.command_line import leftmost
 from tests.support.ordinary_user import as_ordinary_user
+from tests.support.processes import descendants, wait_for
 from tests.support.running import start  # noqa: F401
 
 CHECK = ["check", "my cases.yaml"]

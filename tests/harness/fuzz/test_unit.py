@@ -6,7 +6,7 @@ from harness.fuzz.prober import Prober
 from harness.fuzz.unit import run_unit
 from harness.fuzz.work import Unit
 from tests.support.faulty import Faulty, findings_of
-from tests.support.shell_lines import run_line
+from tests.support.reproducers import run_line
 
 GRAMMAR = ("grammar",)
 
