@@ -10,10 +10,9 @@ from multiprocessing.connection import Connection
 from adapters.base import Adapter, EngineError
 from adapters.registry import open_engine
 from harness.campaign.jobs import GRACE_SECONDS, Done, Failed, Job, Reply, perform
+from harness.campaign.signals import exit_on_signals, ignore_signals
 from harness.errors import RunError
 from harness.fuzz.work import Unit
-
-_STOPPING = (signal.SIGTERM, signal.SIGINT, signal.SIGHUP)
 
 
 class _Overdue(BaseException):
@@ -25,8 +24,7 @@ def serve(descriptor: int) -> None:
     engines: dict[str, Adapter] = {}
     last: dict[str, Unit] = {}
     signal.signal(signal.SIGALRM, _raise_overdue)
-    for number in _STOPPING:
-        signal.signal(number, _stop)
+    exit_on_signals()
     try:
         with Connection(descriptor) as link, contextlib.suppress(EOFError, OSError):
             while True:
@@ -35,7 +33,7 @@ def serve(descriptor: int) -> None:
                 last[name] = replace(job.unit, **{f: getattr(last[name], f) for f in unchanged})
                 link.send(_reply_to(replace(job, unit=last[name]), engines))
     finally:
-        _ignore_signals()
+        ignore_signals()
         for engine in engines.values():
             engine.close()
 
@@ -76,14 +74,3 @@ def _in_time(job: Job, engine: Adapter) -> Reply:
 
 def _raise_overdue(_number: int, _frame: object) -> None:
     raise _Overdue
-
-
-def _stop(number: int, _frame: object) -> None:
-    _ignore_signals()
-    raise SystemExit(128 + number)
-
-
-def _ignore_signals() -> None:
-    """Nothing may interrupt the closing of engines. A handler, as children inherit SIG_IGN."""
-    for number in (*_STOPPING, signal.SIGALRM):
-        signal.signal(number, lambda *_: None)

@@ -2,7 +2,6 @@
 
 import contextlib
 import gc
-import signal
 import time
 import traceback
 from collections.abc import Callable
@@ -17,6 +16,7 @@ from typing import Any
 from adapters.base import Abilities, EngineError, EngineMissingError, Limits
 from adapters.reference import reference_answers
 from adapters.registry import open_engine
+from harness.campaign.signals import exit_on_signals
 from harness.errors import RunError
 from harness.suite.loader import Suite, load_suite
 from harness.suite.results import Result, Run
@@ -67,7 +67,7 @@ def _unpacked(run: Run | None, rows: list[Any], problem: str, is_missing: bool) 
 
 
 def serve(descriptor: int) -> None:
-    signal.signal(signal.SIGTERM, _stop)
+    exit_on_signals()
     with Connection(descriptor) as link, contextlib.suppress(EOFError, OSError):
         while True:
             link.send(_reply_to(link.recv(), link.send))
@@ -108,8 +108,3 @@ def _suite(paths: tuple[Path, ...]) -> Suite:
     suite = load_suite(paths)
     gc.freeze()  # or each collection would walk through every case again
     return suite
-
-
-def _stop(number: int, _frame: object) -> None:
-    signal.signal(number, lambda *_: None)  # nothing may interrupt the closing of the engine
-    raise SystemExit(128 + number)
