@@ -230,11 +230,6 @@ class Child:
         """The end of what it wrote to standard error during the last exchange."""
         return self._running[1].errors.decode(errors="replace") if self._running else ""
 
-    @property
-    def unread(self) -> bytes:
-        """What it has written beyond the lines that were asked for."""
-        return bytes(self._running[1].output) if self._running else b""
-
     def exchange(self, request: bytes, limits: Limits, lines: int = 1) -> list[bytes]:
         """Send the request, which may be empty, and return the next lines without their newlines.
 

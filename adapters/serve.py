@@ -15,17 +15,17 @@ def serve(requests: IO[bytes], replies: IO[bytes]) -> None:
     """Greet, then answer each line until the input ends."""
     reference = ReferenceAdapter()
     greeting = protocol.Greeting("leftmost", reference.version, "reference", reference.abilities)
-    _send(replies, protocol.write_greeting(greeting) | {"max_line_bytes": MAX_LINE_BYTES})
+    send(replies, protocol.write_greeting(greeting) | {"max_line_bytes": MAX_LINE_BYTES})
     while line := requests.readline(MAX_LINE_BYTES + 1):
         if len(line.removesuffix(b"\n")) > MAX_LINE_BYTES:
             while line and not line.endswith(b"\n"):
                 line = requests.readline(MAX_LINE_BYTES)
-            _send(replies, _bad_request(None, f"a line of at most {MAX_LINE_BYTES} bytes"))
+            send(replies, _bad_request(None, f"a line of at most {MAX_LINE_BYTES} bytes"))
         elif line.strip():
-            _send(replies, _reply(line))
+            send(replies, _reply(line))
 
 
-def _send(replies: IO[bytes], message: dict[str, Any]) -> None:
+def send(replies: IO[bytes], message: dict[str, Any]) -> None:
     replies.write(protocol.to_line(message))
     replies.flush()
 
@@ -35,7 +35,7 @@ def _bad_request(number: object, expected: object) -> dict[str, Any]:
 
 
 @contextlib.contextmanager
-def _half_of(seconds: object) -> Iterator[None]:
+def within_half_of(seconds: object) -> Iterator[None]:
     """Raises TimeoutError while the asker still waits: to give up is no fault, but to hang is."""
 
     def give_up(*_: object) -> None:
@@ -65,7 +65,7 @@ def _reply(line: bytes) -> dict[str, Any]:
     if problem := problem_with(question, subjects):
         return {"id": number, "unsupported": problem}
     try:
-        with _half_of(message.get("seconds")):
+        with within_half_of(message.get("seconds")):
             reply = protocol.write_reply(reference_answers(question, subjects or ("",)))
     except (TimeoutError, MemoryError):
         reply = {"unsupported": "the reference ran out of time or memory"}

@@ -13,7 +13,7 @@ from typing import Any
 from adapters import protocol
 from adapters.answers import Crashed, TimedOut
 from adapters.base import Abilities
-from adapters.serve import _half_of
+from adapters.serve import send, within_half_of
 from benchmarks.planted_faults.fault import UTF8, Fault
 from reference_engine import LimitError
 from reference_engine.dialects.base import POSIX_FLAGS
@@ -36,14 +36,9 @@ def engine_spec(module: str, name: str) -> str:
     return "cmd:" + shlex.join(["env", path, sys.executable, "-m", __name__, place, name])
 
 
-def _send(message: dict[str, Any]) -> None:
-    sys.stdout.buffer.write(protocol.to_line(message))
-    sys.stdout.buffer.flush()
-
-
 def _reply(fault: Fault, request: dict[str, Any]) -> dict[str, Any]:
     try:
-        with _half_of(request.get("seconds")):
+        with within_half_of(request.get("seconds")):
             answers = fault.answers(*protocol.read_request(request))
     except (TimeoutError, MemoryError, LimitError):
         return {"unsupported": "the reference ran out of time or memory"}
@@ -57,9 +52,12 @@ def _reply(fault: Fault, request: dict[str, Any]) -> dict[str, Any]:
 
 
 def _serve(fault: Fault) -> None:
-    _send(protocol.write_greeting(protocol.Greeting("planted", "1", "planted", _ABILITIES)))
+    send(
+        sys.stdout.buffer,
+        protocol.write_greeting(protocol.Greeting("planted", "1", "planted", _ABILITIES)),
+    )
     for request in map(protocol.from_line, sys.stdin.buffer):
-        _send({"id": request["id"], **_reply(fault, request)})
+        send(sys.stdout.buffer, {"id": request["id"], **_reply(fault, request)})
 
 
 if __name__ == "__main__":
