@@ -40,6 +40,13 @@ class EngineRecord:
     observations: tuple[Observation, ...]
     problem: str = ""
 
+    def dialects_by_bound(self) -> list[tuple[tuple[int, int], list[str]]]:
+        """`exhausted` turned round, with the largest bound first."""
+        dialects: dict[tuple[int, int], list[str]] = {}
+        for dialect, bound in self.exhausted.items():
+            dialects.setdefault(bound, []).append(dialect)
+        return sorted(dialects.items(), reverse=True)
+
 
 @dataclass(frozen=True, slots=True)
 class Campaign:

@@ -1,6 +1,5 @@
 """The end of a run, for people and for programs: each finding, then the totals."""
 
-import textwrap
 from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import Path
@@ -14,11 +13,11 @@ from harness.campaign.replay import FINDINGS_FILE
 from harness.campaign.standing import FindingGate, Standing
 from harness.fuzz.work import Finding
 from harness.gate.details import LABEL_WIDTH, described
+from harness.labelled import labelled
 from harness.outcome import Verdict
 from harness.terminal import counted, quoted, stdout, visible
 from reference_engine.operations import REPLACING
 
-_PROSE = ("rule", "why", "cause", "reason")  # the rest is never wrapped, so that it can be copied
 _FEW = 2  # findings, which fit on a screen and need no index
 _SHORT = 24
 
@@ -107,12 +106,9 @@ def totals_table(campaign: Campaign) -> Table:
 
 
 def _bounds(engine: EngineRecord) -> str:
-    by_bound: dict[tuple[int, int], list[str]] = {}
-    for dialect, bound in engine.exhausted.items():
-        by_bound.setdefault(bound, []).append(dialect)
     sweeps = (
         f"{', '.join(dialects)} patterns to size {size}, on subjects to length {length}"
-        for (size, length), dialects in sorted(by_bound.items(), reverse=True)
+        for (size, length), dialects in engine.dialects_by_bound()
     )
     return f"Exhaustive on {engine.name}: {'; '.join(sweeps)}."
 
@@ -121,15 +117,7 @@ def _in_full(found: Found, gate: FindingGate, width: int) -> Text:
     finding, standing = found.finding, gate.standing(found.finding)
     remark, style = ("", "bold red") if standing is Standing.NEW else (f" ({standing})", "yellow")
     text = Text.assemble((finding.verdict.upper() + remark, style), " ", visible(finding.id))
-    room = max(20, width - LABEL_WIDTH - 2)
-    for label, content in _facts(found, gate):
-        lines = list(map(visible, content.split("\n"))) if content else []
-        if label in _PROSE:
-            lines = [part for line in lines for part in textwrap.wrap(line, room)]
-        if lines:
-            text.append(f"\n  {label:{LABEL_WIDTH}}", "dim")
-            text.append(f"\n  {'':{LABEL_WIDTH}}".join(lines))
-    return text
+    return text + labelled(_facts(found, gate), LABEL_WIDTH, width)
 
 
 def _facts(found: Found, gate: FindingGate) -> Iterator[tuple[str, str]]:
@@ -152,7 +140,6 @@ def _facts(found: Found, gate: FindingGate) -> Iterator[tuple[str, str]]:
 
 def campaign_as_json(campaign: Campaign, gate: FindingGate, *, is_whole: bool) -> dict[str, Any]:
     return {
-        "format": 1,
         "seed": campaign.seed,
         "complete": is_whole,
         "patterns": campaign.patterns,

@@ -1,16 +1,14 @@
 """The options with which `explain` and `compare` make a question of a pattern."""
 
 import os
-from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from collections.abc import Sequence
 
 import click
 
 from adapters.question import Question
 from adapters.reference import problem_with
+from harness.cli.options import Command
 from harness.errors import RunError
-
-_Command = TypeVar("_Command", bound=Callable[..., Any])
 
 
 class PatternCommand(click.Command):
@@ -27,7 +25,7 @@ class PatternCommand(click.Command):
             raise click.UsageError(f"{error.format_message()}\n{hint}", ctx) from None
 
 
-def question_options(command: _Command) -> _Command:
+def question_options(command: Command) -> Command:
     """Adds the keyword arguments of `question_from`."""
     for option in reversed(_OPTIONS):
         command = option(command)

@@ -8,7 +8,15 @@ from typing import Any
 
 import click
 
-from harness.cli.options import engine_option, format_option, limit_options, print_json
+from harness.cli.gating import gate_option, load_baseline, point_out_other_names
+from harness.cli.options import (
+    FILE,
+    FOLDER,
+    engine_option,
+    format_option,
+    limit_options,
+    print_json,
+)
 from harness.cli.selecting import selection_options
 from harness.engines import open_engines
 from harness.errors import RunError
@@ -18,33 +26,26 @@ from harness.gate.console import show_run
 from harness.gate.decision import Gate, Ruling, conclusion, judged_count
 from harness.gate.github import annotations, step_summary
 from harness.gate.junit import junit_xml
-from harness.settings import GATES, load_settings
+from harness.settings import load_settings
 from harness.suite.loader import load_suite
 from harness.suite.results import Run, save_run
 from harness.suite.runner import run_suite
 from harness.suite.selection import select
 from harness.terminal import counted, progress, visible
 
-_FILE = click.Path(dir_okay=False, path_type=Path)
-
 
 @click.command()
 @engine_option
 @selection_options
-@click.option("--baseline", "baseline_path", type=_FILE, help="Known failures, which do not fail.")
+@click.option("--baseline", "baseline_path", type=FILE, help="Known failures, which do not fail.")
 @click.option("--update-baseline", is_flag=True, help="Record this run's failures as known.")
 @click.option("--strict/--no-strict", default=None, help="Fail when a known failure now passes.")
-@click.option(
-    "--gate",
-    "gated",
-    type=click.Choice(GATES),
-    help="Fail on all rules (the default), or on required ones and not on interpretations.",
-)
-@click.option("--junit", type=_FILE, help="Write JUnit XML.")
+@gate_option
+@click.option("--junit", type=FILE, help="Write JUnit XML.")
 @click.option("--github", is_flag=True, help="Write GitHub annotations and a step summary.")
 @click.option(
     "--out",
-    type=click.Path(file_okay=False, path_type=Path),
+    type=FOLDER,
     help="Store the run, for `report` and `diff`.",
 )
 @click.option("-v", "--verbose", is_flag=True, help="Show every failure in full, known ones too.")
@@ -72,11 +73,7 @@ def command(
     """
     settings = load_settings()
     baseline_path = baseline_path or settings.baseline
-    if update_baseline and not baseline_path:
-        raise click.UsageError("--update-baseline needs --baseline FILE, or one in the settings.")
-    baseline = Baseline()
-    if baseline_path:
-        baseline = Baseline.load(baseline_path, missing_ok=update_baseline)
+    baseline = load_baseline(baseline_path, will_update=update_baseline)
     suite = select(load_suite(paths, ignore=[baseline_path] if baseline_path else []), **selection)
     with (
         open_engines(specs, settings, settings.limits_with(timeout, memory)) as engines,
@@ -104,7 +101,8 @@ def command(
         show_run(run, rulings, verbose=verbose)
     if not was_judged:
         raise RunError(conclusion(rulings))
-    _point_out_other_names(baseline, run)
+    if any(result.verdict.is_failing for result in run.results):
+        point_out_other_names(baseline.cases, (engine.name for engine in run.engines))
     click.get_current_context().exit(int(any(ruling.blocks for ruling in rulings)))
 
 
@@ -123,14 +121,6 @@ def _update(path: Path, run: Run) -> Baseline:
     return baseline
 
 
-def _point_out_other_names(baseline: Baseline, run: Run) -> None:
-    known = {engine for engine, _ in baseline.cases}
-    has_failures = any(result.verdict.is_failing for result in run.results)
-    if has_failures and known and known.isdisjoint(engine.name for engine in run.engines):
-        names = ", ".join(sorted(known))
-        print(visible(f"The baseline is for engines of other names: {names}."), file=sys.stderr)
-
-
 def _tell_github(run: Run, rulings: list[Ruling], output_format: str) -> None:
     if summary := os.environ.get("GITHUB_STEP_SUMMARY"):
         with open(summary, "a", encoding="utf-8") as file:
@@ -145,7 +135,7 @@ def _as_json(run: Run, rulings: list[Ruling]) -> dict[str, Any]:
         {"name": engine.name, "version": engine.version, "verdicts": counts[engine.name]}
         for engine in run.engines
     ]
-    return {"format": 1, "engines": engines, "results": list(map(_result_as_json, rulings))}
+    return {"engines": engines, "results": list(map(_result_as_json, rulings))}
 
 
 def _result_as_json(ruling: Ruling) -> dict[str, Any]:

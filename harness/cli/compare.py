@@ -136,7 +136,7 @@ def _print_document(
             )
             advance(1)
     identities = [{"name": e.name, "version": e.version, "family": e.family} for e in engines]
-    print_json({"format": 1, "engines": identities, "patterns": patterns})
+    print_json({"engines": identities, "patterns": patterns})
     return comparisons
 
 

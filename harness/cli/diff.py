@@ -12,6 +12,7 @@ from rich.text import Text
 from harness.cli.options import format_option, print_json
 from harness.errors import RunError
 from harness.gate.details import LABEL_WIDTH, inputs
+from harness.labelled import labelled
 from harness.suite.changes import Change, Comparison, Difference, compare_runs
 from harness.suite.results import load_run
 from harness.terminal import counted, stdout, visible
@@ -45,9 +46,7 @@ def command(
     compared = {side.name for pair in comparisons for side in (pair.before, pair.after)}
     alone = sorted({engine.name for engine in first.engines + second.engines} - compared)
     if output_format == "json":
-        print_json(
-            {"format": 1, "comparisons": list(map(_as_json, comparisons)), "unpaired": alone}
-        )
+        print_json({"comparisons": list(map(_as_json, comparisons)), "unpaired": alone})
     else:
         stdout().print(Text("\n\n").join(map(_as_text, comparisons)), soft_wrap=True)
         if alone:
@@ -92,14 +91,11 @@ def _as_text(comparison: Comparison) -> Text:
 def _difference(difference: Difference) -> Text:
     change, before, after = difference
     text = Text.assemble((change.upper(), _STYLES.get(change, "yellow")), " ", visible(after.case))
-    for label, content in (
+    facts = (
         ("rule", after.rule),
         *inputs(after),
         ("expected", after.expected),
         ("before", f"{before.observed}  ({before.verdict})"),
         ("after", f"{after.observed}  ({after.verdict})"),
-    ):
-        if content:
-            text.append(f"\n  {label:{LABEL_WIDTH}}", "dim")
-            text.append(visible(content))
-    return text
+    )
+    return text + labelled(facts, LABEL_WIDTH)

@@ -38,7 +38,7 @@ def command(specs: Sequence[str], output_format: str) -> None:
             engines, missing = _everything(settings, stack)
         if output_format == "json":
             absent = [{"name": name, "hint": hint} for name, hint in missing]
-            print_json({"format": 1, "engines": list(map(_as_json, engines)), "missing": absent})
+            print_json({"engines": list(map(_as_json, engines)), "missing": absent})
         else:
             _show(engines, missing)
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from harness.cli.options import FILE
 from harness.cli.selecting import selection_options
 from harness.errors import RunError
 from harness.files import replace_file
@@ -26,9 +27,7 @@ _EXPORTERS = {"dat": export_dat, "jsonl": export_jsonl}
     type=click.Choice([*_EXPORTERS, "schema"]),
     help="Default: by the ending of --out, or jsonl. schema is the case files' JSON Schema.",
 )
-@click.option(
-    "--out", type=click.Path(dir_okay=False, path_type=Path), help="Default: standard output."
-)
+@click.option("--out", type=FILE, help="Default: standard output.")
 def command(
     paths: Sequence[Path], output_format: str | None, out: Path | None, **selection: Sequence[str]
 ) -> None:

@@ -16,7 +16,10 @@ from harness.campaign.standing import FindingGate
 from harness.campaign.store import read_state
 from harness.campaign.summary import campaign_as_json, show_campaign
 from harness.choices import unknown
+from harness.cli.gating import gate_option, load_baseline, point_out_other_names
 from harness.cli.options import (
+    FILE,
+    FOLDER,
     engine_option,
     format_option,
     limit_options,
@@ -28,12 +31,11 @@ from harness.errors import RunError
 from harness.files import FileError, read_text
 from harness.fuzz.plan import STRATEGIES, problem_with_plan
 from harness.gate.baseline import Baseline
-from harness.settings import GATES, Settings, load_settings
+from harness.settings import Settings, load_settings
 from harness.suite.rules import load_rules
 from harness.terminal import counted, visible
 from reference_engine.dialects import DIALECTS
 
-_FILE = click.Path(dir_okay=False, path_type=Path)
 _MAX_SECONDS = 366 * 86_400
 _MAX_WORKERS = 4096
 
@@ -73,21 +75,16 @@ _MAX_WORKERS = 4096
     metavar="NAME",
     help=f"One of {', '.join(STRATEGIES)}. Repeat for more. By default a mix.",
 )
-@click.option("--corpus", type=_FILE, help="Your own patterns to start from, one on each line.")
+@click.option("--corpus", type=FILE, help="Your own patterns to start from, one on each line.")
 @click.option("--no-suite", is_flag=True, help="Do not start from the bundled suite's cases.")
 @click.option(
     "--out",
-    type=click.Path(file_okay=False, path_type=Path),
+    type=FOLDER,
     help="Store the campaign here, or resume the one that is here.",
 )
-@click.option("--baseline", "baseline_path", type=_FILE, help="Known findings, which do not fail.")
+@click.option("--baseline", "baseline_path", type=FILE, help="Known findings, which do not fail.")
 @click.option("--update-baseline", is_flag=True, help="Record this run's findings as known.")
-@click.option(
-    "--gate",
-    "gated",
-    type=click.Choice(GATES),
-    help="Fail on all rules (the default), or on required ones and not on interpretations.",
-)
+@gate_option
 @click.option("--scheduler", metavar="ADDRESS", help="Run on this dask.distributed cluster.")
 @click.option("-v", "--verbose", is_flag=True, help="Show known findings too.")
 @limit_options
@@ -126,11 +123,7 @@ def command(
                 raise RunError(unknown(kind, name, known))
     settings = load_settings()
     baseline_path = baseline_path or settings.baseline
-    if update_baseline and not baseline_path:
-        raise click.UsageError("--update-baseline needs --baseline FILE, or one in the settings.")
-    baseline = Baseline()
-    if baseline_path:
-        baseline = Baseline.load(baseline_path, missing_ok=update_baseline)
+    baseline = load_baseline(baseline_path, will_update=update_baseline)
     gate = FindingGate(baseline, load_rules(), (gated or settings.gate) == "required")
     own_patterns = _read_corpus(corpus) if corpus else []
     limits = settings.limits_with(timeout, memory)
@@ -172,7 +165,8 @@ def command(
             show(view.latest, is_whole=False)
         raise
     show(campaign, is_whole=True)
-    _point_out_other_names(gate.baseline, campaign)
+    if campaign.findings:
+        point_out_other_names(gate.baseline.findings, (e.name for e in campaign.engines))
     click.get_current_context().exit(int(gate.blocks(found.finding for found in campaign.findings)))
 
 
@@ -215,10 +209,3 @@ def _update(path: Path, campaign: Campaign) -> Baseline:
     added = counted(len(baseline.findings) - before, "finding")
     print(visible(f"Updated {path}: {added} added."), file=sys.stderr)
     return baseline
-
-
-def _point_out_other_names(baseline: Baseline, campaign: Campaign) -> None:
-    known = {engine for engine, _ in baseline.findings}
-    if campaign.findings and known and known.isdisjoint(e.name for e in campaign.engines):
-        names = ", ".join(sorted(known))
-        print(visible(f"The baseline is for engines of other names: {names}."), file=sys.stderr)

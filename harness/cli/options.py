@@ -2,13 +2,18 @@
 
 import math
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
 from harness.settings import MAX_MEGABYTES, MAX_SECONDS
 
-_Command = TypeVar("_Command", bound=Callable[..., Any])
+JSON_FORMAT = 1
+FILE = click.Path(dir_okay=False, path_type=Path)
+FOLDER = click.Path(file_okay=False, path_type=Path)
+
+Command = TypeVar("Command", bound=Callable[..., Any])
 
 engine_option = click.option(
     "-e",
@@ -28,7 +33,7 @@ format_option = click.option(
 )
 
 
-def limit_options(command: _Command) -> _Command:
+def limit_options(command: Command) -> Command:
     """Adds `timeout` and `memory`, each None unless given: see `Settings.limits_with`."""
     timeout = click.option(
         "--timeout",
@@ -53,7 +58,7 @@ def refuse_nan(_context: click.Context, _option: click.Parameter, value: float |
 
 
 def print_json(document: dict[str, Any]) -> None:
-    """ASCII only, so that it is the same JSON whatever the terminal's encoding."""
+    """With its version, and in ASCII, so that it is the same whatever the terminal's encoding."""
     import json
 
-    print(json.dumps(document))
+    print(json.dumps({"format": JSON_FORMAT, **document}))

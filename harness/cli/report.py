@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from harness.choices import unknown
+from harness.cli.options import FILE
 from harness.errors import RunError
 from harness.files import replace_file
 from harness.report.html import render_html
@@ -25,7 +26,7 @@ _MARKDOWN = (".md", ".markdown")
 @click.option(
     "--out",
     required=True,
-    type=click.Path(dir_okay=False, path_type=Path),
+    type=FILE,
     help="The file to write: HTML if it ends in .html, Markdown if in .md.",
 )
 @click.option(

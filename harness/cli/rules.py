@@ -39,7 +39,7 @@ def command(
         raise RunError("no rule fits all of the selection")
     cases = Counter(case.rule for case in suite.cases)
     if output_format == "json":
-        print_json({"format": 1, "rules": [_as_json(rule, cases[rule.id]) for rule in rules]})
+        print_json({"rules": [_as_json(rule, cases[rule.id]) for rule in rules]})
     else:
         _show(rules, cases)
 

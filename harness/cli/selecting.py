@@ -1,15 +1,13 @@
 """The arguments with which `check` and `export` choose cases."""
 
-from collections.abc import Callable
 from pathlib import Path
-from typing import Any, TypeVar
 
 import click
 
-_Command = TypeVar("_Command", bound=Callable[..., Any])
+from harness.cli.options import Command
 
 
-def selection_options(command: _Command) -> _Command:
+def selection_options(command: Command) -> Command:
     """Adds `paths`, and `rules`, `sources`, `dialects` and `ids` for `harness.suite.selection`."""
     for *names, metavar, help_text in (
         ("--id", "ids", "ID", "Only this case. Each of these four takes globs, and repeats."),

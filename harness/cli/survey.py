@@ -7,7 +7,14 @@ from pathlib import Path
 import click
 
 from adapters.base import Limits
-from harness.cli.options import engine_option, format_option, limit_options, print_json, refuse_nan
+from harness.cli.options import (
+    FOLDER,
+    engine_option,
+    format_option,
+    limit_options,
+    print_json,
+    refuse_nan,
+)
 from harness.settings import MAX_SECONDS, load_settings
 from harness.survey.folder import REPORT_FILE
 from harness.survey.run import survey
@@ -31,7 +38,7 @@ _TIMEOUT = 2.0  # less than elsewhere, because each hang that is found costs thi
 @click.option("--seed", type=int, metavar="N", help="For the fuzzing. By default a random one.")
 @click.option(
     "--out",
-    type=click.Path(file_okay=False, path_type=Path),
+    type=FOLDER,
     default="leftmost-survey",
     metavar="DIR",
     help="Where the report and the stored runs go: by default leftmost-survey.",

@@ -91,7 +91,7 @@ def question_as_json(question: Question) -> dict[str, Any]:
 
 
 def as_json(explanation: Explanation) -> dict[str, Any]:
-    document = {"format": 1, **question_as_json(explanation.question)}
+    document = question_as_json(explanation.question)
     document["parse"] = [part._asdict() for part in explanation.parts]
     document["notes"] = [note._asdict() for note in explanation.notes]
     document["elsewhere"] = [each._asdict() for each in explanation.elsewhere]

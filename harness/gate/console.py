@@ -1,6 +1,5 @@
 """A run as text for the terminal: what needs attention, then a line of counts for each engine."""
 
-import textwrap
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
@@ -10,6 +9,7 @@ from rich.text import Text
 
 from harness.gate.decision import Ruling, Standing, conclusion, judged_count
 from harness.gate.details import LABEL_WIDTH, details, headline
+from harness.labelled import labelled
 from harness.outcome import Verdict
 from harness.suite.results import Run
 from harness.suite.rules import Rule
@@ -17,7 +17,6 @@ from harness.terminal import counted, stdout, visible
 
 _SHOWN_IN_FULL = 10
 _MOST_LISTED = 30
-_PROSE = ("rule", "reason", "note", "why")  # the rest is never wrapped, so that it can be copied
 
 
 def show_run(run: Run, rulings: list[Ruling], *, verbose: bool) -> None:
@@ -79,13 +78,7 @@ def _in_full(ruling: Ruling, rules: Mapping[str, Rule], width: int) -> Text:
     remark = "" if ruling.standing is Standing.NEW else f" ({ruling.standing})"
     style = "bold red" if ruling.blocks else "yellow"
     text = Text.assemble((result.verdict.upper() + remark, style), " ", visible(result.case))
-    is_prose = False
-    for label, content in details(ruling, rules):
-        is_prose = label in _PROSE if label else is_prose
-        lines = textwrap.wrap(content, max(20, width - LABEL_WIDTH - 2)) if is_prose else [content]
-        text.append(f"\n  {label:{LABEL_WIDTH}}", "dim")
-        text.append(f"\n  {'':{LABEL_WIDTH}}".join(lines))
-    return text
+    return text + labelled(details(ruling, rules), LABEL_WIDTH, width)
 
 
 def _in_brief(rulings: list[Ruling]) -> Text:

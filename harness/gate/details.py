@@ -19,21 +19,16 @@ def headline(ruling: Ruling) -> str:
     return visible(f"expected {result.expected}, observed {result.observed}")
 
 
-def details(ruling: Ruling, rules: Mapping[str, Rule]) -> list[tuple[str, str]]:
-    """Labels and printable texts. A text of several lines comes as several rows."""
-    return [
-        (label if number == 0 else "", visible(line))
-        for label, text in _facts(ruling, rules)
+def details_text(ruling: Ruling, rules: Mapping[str, Rule]) -> str:
+    return "\n".join(
+        f"{label if number == 0 else '':{LABEL_WIDTH}}{visible(line)}"
+        for label, text in details(ruling, rules)
         for number, line in enumerate(text.split("\n"))
         if text
-    ]
+    )
 
 
-def details_text(ruling: Ruling, rules: Mapping[str, Rule]) -> str:
-    return "\n".join(f"{label:{LABEL_WIDTH}}{text}" for label, text in details(ruling, rules))
-
-
-def _facts(ruling: Ruling, rules: Mapping[str, Rule]) -> Iterator[tuple[str, str]]:
+def details(ruling: Ruling, rules: Mapping[str, Rule]) -> Iterator[tuple[str, str]]:
     result = ruling.result
     if rule := rules.get(result.rule):
         yield "rule", f"{rule.id} ({rule.strength})\n{rule.text}"

@@ -17,12 +17,9 @@ def constructs(campaign: Campaign) -> list[tuple[str, int]]:
 
 def bounds(engine: EngineRecord) -> list[str]:
     """How far every pattern was tried on every subject."""
-    dialects: dict[tuple[int, int], list[str]] = {}
-    for dialect, bound in engine.exhausted.items():
-        dialects.setdefault(bound, []).append(dialect)
     return [
         f"pattern size {size}, subject length {length} ({', '.join(names)})"
-        for (size, length), names in sorted(dialects.items(), reverse=True)
+        for (size, length), names in engine.dialects_by_bound()
     ]
 
 

@@ -11,6 +11,7 @@ from rich.table import Table
 from rich.text import Text
 
 from adapters.registry import KNOWN_ENGINES
+from harness.labelled import labelled
 from harness.outcome import Verdict
 from harness.report.faults import Fault
 from harness.report.model import Report
@@ -74,23 +75,19 @@ def _fault(fault: Fault, width: int) -> Text:
     text = Text.assemble((fault.verdict.upper(), "bold red"), " ")
     text.append(visible(fault.engine.name), "bold")
     text.append(f"  {visible(_short(fault.engine.version))}")
-    for label, lines in _facts(fault, max(20, width - _LABEL_WIDTH - 2)):
-        if lines:
-            text.append(f"\n  {label:{_LABEL_WIDTH}}", "dim")
-            text.append(f"\n  {'':{_LABEL_WIDTH}}".join(map(visible, lines)))
-    return text
+    return text + labelled(_facts(fault), _LABEL_WIDTH, width)
 
 
-def _facts(fault: Fault, room: int) -> Iterator[tuple[str, list[str]]]:
-    yield "pattern", [f"{quoted(fault.question.pattern)}  ({setting(fault.question)})"]
-    yield "subject", [quoted(fault.subject)]
-    yield "expected", [in_words(fault.expected)]
-    yield "observed", [fault.observed_in_words]
-    yield "why", textwrap.wrap(visible(fault.explanation), room)
+def _facts(fault: Fault) -> Iterator[tuple[str, str]]:
+    yield "pattern", f"{quoted(fault.question.pattern)}  ({setting(fault.question)})"
+    yield "subject", quoted(fault.subject)
+    yield "expected", in_words(fault.expected)
+    yield "observed", fault.observed_in_words
+    yield "why", visible(fault.explanation)
     rule = f"{fault.rule_id} ({fault.rule.strength}): {fault.rule.text}" if fault.rule else ""
-    yield "rule", textwrap.wrap(visible(rule or fault.rule_id), room)
-    if 0 < len(fault.reproducer) <= _LONGEST_REPRODUCER:
-        yield "try", [fault.reproducer]  # never wrapped, so that it can be copied
+    yield "rule", visible(rule or fault.rule_id)
+    if len(fault.reproducer) <= _LONGEST_REPRODUCER:
+        yield "try", fault.reproducer
 
 
 def _listed(title: str, reasons: Mapping[str, str], width: int) -> Text:
@@ -119,7 +116,6 @@ def survey_as_json(report: Report, page: Path) -> dict[str, Any]:
         for engine, counts, faults in report.scores
     ]
     return {
-        "format": 1,
         "report": str(page.absolute()),
         "engines": engines,
         "missing": [{"name": name, "hint": hint} for name, hint in report.missing.items()],
