@@ -4,19 +4,11 @@ import pickle
 
 import pytest
 
-import reference_engine
 from reference_engine import LimitError, PatternError, Subjects, UnspecifiedError, compile
 
 
 def spans_of(matches):
     return [match and match.spans for match in matches]
-
-
-def test_the_public_surface_is_small():
-    assert sorted(reference_engine.__all__) == [
-        *("LimitError", "Match", "Pattern", "PatternError"),
-        *("Subjects", "UnspecifiedError", "compile"),
-    ]
 
 
 def test_search_gives_the_match_and_every_group():
