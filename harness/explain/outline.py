@@ -50,7 +50,7 @@ def outline(root: Node, dialect: Dialect, mode: Mode) -> list[Part]:
     pending = [(0, node) for node in reversed(_sequence(root))]
     while pending:
         depth, node = pending.pop()
-        meaning, inner = _described(node, dialect, mode)
+        meaning, inner = _described(node, mode)
         parts.append(Part(depth, spelled(node, dialect), meaning))
         pending += [(depth + 1, child) for child in reversed(inner)]
     return parts
@@ -73,15 +73,15 @@ def _text_of(node: Node) -> str | None:
     return "".join(letters) if len(letters) == len(parts) else None
 
 
-def _described(node: Node, dialect: Dialect, mode: Mode) -> tuple[str, list[Node]]:
+def _described(node: Node, mode: Mode) -> tuple[str, list[Node]]:
     """The node's meaning, and the parts to list under it."""
     if isinstance(node, Alt):
         return "one of", list(node.branches)
     if isinstance(node, Concat) and _text_of(node) is None:
         return "in a row", _sequence(node)
     if not isinstance(node, Group | Repeat | Look):
-        return _atom(node, dialect, mode), []
-    meaning, inner = _described(children(node)[0], dialect, mode)
+        return _atom(node, mode), []
+    meaning, inner = _described(children(node)[0], mode)
     return f"{_heading(node)}: {meaning}", inner
 
 
@@ -95,7 +95,7 @@ def _heading(node: Group | Repeat | Look) -> str:
     return _COUNTS.get((low, high), f"{times} times") + ", lazily" * node.lazy
 
 
-def _atom(node: Node, dialect: Dialect, mode: Mode) -> str:
+def _atom(node: Node, mode: Mode) -> str:
     if (text := _text_of(node)) is not None:
         any_case = " in either case" * (mode.icase and text != text.swapcase())
         return quoted(shortened(text)) + any_case if text else "the empty string"

@@ -18,8 +18,8 @@ HOSTILE = (
 )
 
 
-def engine_info(name, family=None, observes="groups", version="1"):
-    return EngineInfo(name, version, family or name, observes, ("ere",))
+def engine_info(name, family=None, version="1"):
+    return EngineInfo(name, version, family or name, "groups", ("ere",))
 
 
 def result(engine, observed, expected="(0,1)", *, pattern="a", subject="a", **fields):
@@ -33,9 +33,9 @@ def result(engine, observed, expected="(0,1)", *, pattern="a", subject="a", **fi
     return Result(question=question, **texts, **usual | fields)
 
 
-def run_of(results, engines=None, rules=None):
+def run_of(results, engines=None):
     engines = engines or list(map(engine_info, dict.fromkeys(each.engine for each in results)))
-    return Run(engines, results, rules or {}, "2026-01-02T03:04:05+00:00", "0.1.0")
+    return Run(engines, results, {}, "2026-01-02T03:04:05+00:00", "0.1.0")
 
 
 def record(name, findings=(), observations=(), constructs=None, exhausted=None):
