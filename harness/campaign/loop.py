@@ -6,6 +6,7 @@ import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 
 from harness.campaign.jobs import GRACE_SECONDS, Done, Failed, Job, Pool, Refused, Reply
 from harness.campaign.ledger import State
@@ -15,6 +16,8 @@ from harness.campaign.store import Store
 from harness.errors import RunError
 
 _SECONDS_BETWEEN_REPORTS = 0.5
+_CATCH_UP_PATTERNS = 10
+_CATCH_UP_SECONDS = 1.0
 
 
 class Loop:
@@ -48,14 +51,41 @@ class Loop:
 
     def _work(self, seconds: float | None) -> None:
         lanes = list(self._lanes.values())
-        end = time.monotonic() + (math.inf if seconds is None else seconds)
+
+        def next_job(left: float) -> Job | None:
+            if (lane := next_lane(lanes)) is None:
+                return None
+            deadline = None if seconds is None else time.time() + left
+            return lane.take(deadline, time_share(lanes, self._pool.workers, seconds))
+
         self._report()
+        self._keep_busy(math.inf if seconds is None else seconds, next_job)
+        if seconds is not None:
+            self._catch_up([lane for lane in lanes if lane.has_more and not lane.has_judged])
+
+    def _catch_up(self, owed: list[Lane]) -> None:
+        """A short run can end before each engine has been asked, and must not pass them unseen."""
+
+        def next_job(left: float) -> Job | None:
+            if (lane := next_lane(owed)) is None:
+                return None
+            owed.remove(lane)
+            job = lane.take(time.time() + left, _CATCH_UP_SECONDS)
+            patterns = min(job.unit.patterns, _CATCH_UP_PATTERNS)
+            # Reading the suite could take the whole turn.
+            return replace(job, unit=replace(job.unit, patterns=patterns, use_suite=False))
+
+        if owed:
+            rounds = math.ceil(len(owed) / max(self._pool.workers, 1))
+            self._keep_busy(rounds * (_CATCH_UP_SECONDS + GRACE_SECONDS), next_job)
+
+    def _keep_busy(self, seconds: float, next_job: Callable[[float], Job | None]) -> None:
+        """`next_job` is told how many of the seconds are left."""
+        end = time.monotonic() + seconds
         while (left := end - time.monotonic()) > -GRACE_SECONDS:
-            while left > 0 and self._pool.has_room and (lane := next_lane(lanes)):
-                deadline = None if seconds is None else time.time() + left
-                share = time_share(lanes, self._pool.workers, seconds)
-                self._pool.submit(lane.take(deadline, share))
-            if not any(lane.running for lane in lanes):
+            while left > 0 and self._pool.has_room and (job := next_job(left)):
+                self._pool.submit(job)
+            if not any(lane.running for lane in self._lanes.values()):
                 return
             if self._unreported or time.monotonic() > self._reported_at + _SECONDS_BETWEEN_REPORTS:
                 self._report()

@@ -112,7 +112,7 @@ def command(
     """Search for faults with generated patterns, and show each once, with its smallest example.
 
     Without -e, it runs the engines of the campaign that it resumes, or else those in the settings,
-    or else all that it finds.
+    or else all that it finds. To resume on a command or a DSN of your own, name it again.
     """
     for kind, names, known in (
         ("dialect", dialects, DIALECTS),

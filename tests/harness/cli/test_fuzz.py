@@ -158,6 +158,13 @@ def test_a_run_that_judged_nothing_exits_2_and_writes_no_baseline(script):
     assert not Path("b.yaml").exists()
 
 
+def test_every_engine_is_asked_however_short_the_time(script, monkeypatch):
+    pool = InlinePool({name: ScriptedEngine({}, name) for name in "efg"})
+    monkeypatch.setattr("harness.campaign.run.ProcessPool", lambda _: pool)
+    run = leftmost("fuzz", "-e", "e", "-e", "f", "-e", "g", "--time", 1e-9, "--format", "json")
+    assert (run.status, [engine["pairs"] for engine in run.json["engines"]]) == (0, [10, 10, 10])
+
+
 def test_an_engine_that_supports_nothing_never_passes():
     Path("engine.py").write_text(
         f"import json, sys\nprint({json.dumps(fake_engine.GREETING)!r}, flush=True)\n"
