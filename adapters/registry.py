@@ -81,6 +81,8 @@ def open_engine(spec: str, limits: Limits = _DEFAULT_LIMITS) -> Adapter:
     """Raises EngineMissingError, with how to get the engine, or another EngineError."""
     kind, _, target = spec.partition(":")
     name = display_name(spec)
+    if kind == "postgres" and target.startswith("//"):  # the scheme was taken for the kind
+        raise EngineError(f"a DSN comes after the kind of engine. Did you mean 'postgres:{name}'?")
     try:
         adapter = _adapter_class(kind)(target, limits)
     except EngineStoppedError as stop:

@@ -93,7 +93,8 @@ def _run(arguments: list[str]) -> int:
     except click.exceptions.Exit as end:
         return end.exit_code
     except click.ClickException as error:
-        error.show()
+        error.show(usage := io.StringIO())
+        click.echo(_without_passwords(usage.getvalue(), arguments), err=True, nl=False)
         return _COULD_NOT_RUN
     except BrokenPipeError:
         return 128 + signal.SIGPIPE
@@ -101,7 +102,7 @@ def _run(arguments: list[str]) -> int:
         _complain("interrupted")
         return 128 + int(stop.args[0] if isinstance(stop, _Signalled) else signal.SIGINT)
     except Exception as error:
-        _complain(_message_for(error))
+        _complain(_without_passwords(_message_for(error), arguments))
         return _COULD_NOT_RUN
     return 0
 
@@ -132,6 +133,17 @@ def _message_for(error: Exception) -> str:
     if isinstance(error, MemoryError):
         return "out of memory"
     return "a bug in Leftmost; please report it\n" + "".join(traceback.format_exception(error))
+
+
+def _without_passwords(message: str, arguments: Sequence[str]) -> str:
+    """A DSN that lacks its -e is quoted back as a stray argument, or as a missing file."""
+    from adapters.registry import display_name
+
+    for argument in arguments:
+        if (shown := display_name(argument)) != argument:
+            for tidy in (str, os.path.normpath, lambda text: repr(text)[1:-1]):
+                message = message.replace(tidy(argument), tidy(shown))
+    return message
 
 
 def _complain(message: str) -> None:

@@ -69,6 +69,7 @@ def test_a_faulty_adapter_is_named(plugins, name, problem):
     [
         ("mawk", EngineError, "Did you mean 'awk:mawk'"),
         ("build/my-grep", EngineError, "Did you mean 'grep:build/my-grep'"),
+        ("postgres://u:pw@/db?host=/none", EngineError, "Did you mean 'postgres:postgres://u:"),
         ("./engine", EngineError, "Did you mean 'cmd:./engine'"),
         ("libc:./libre.so.1", EngineError, "a compiler comes before the library"),
         ("awk:./no/such", EngineMissingError, "does not exist"),

@@ -123,3 +123,12 @@ def test_engines_lists_abilities_and_what_is_missing(monkeypatch):
     assert [missing["name"] for missing in document["missing"]] == ["grep:./missing"]
     assert leftmost("engines").out.endswith("2 engines found, 1 missing.\n")
     assert leftmost("engines", "-e", "grep:./missing").status == 2
+
+
+@pytest.mark.parametrize("command", [["check"], ["fuzz"], ["report", "--out", "r.md"], []])
+@pytest.mark.parametrize(
+    "dsn", ["postgres:postgresql://u:hunter2@/db?host=/none", "postgres:password='hunter2\\' x'"]
+)
+def test_a_dsn_in_the_wrong_place_is_quoted_without_its_password(command, dsn):
+    status, out, err = leftmost(*command, dsn)
+    assert (status, "hunter2" in out + err, "***" in err) == (2, False, True)
