@@ -55,15 +55,21 @@ def from_line(line: bytes) -> dict[str, Any]:
     return message
 
 
+def _given(message: dict[str, Any], key: str, default: object) -> Any:
+    """Languages with fixed records write the keys that they do not use as null."""
+    value = message.get(key)
+    return default if value is None else value
+
+
 def _text(message: dict[str, Any], key: str, default: str | None = None) -> str:
-    value = message.get(key, default)
+    value = _given(message, key, default)
     if not isinstance(value, str):
         raise SlipError(f'"{key}" to be a string')
     return value
 
 
 def _texts(message: dict[str, Any], key: str, default: list[str] | None = None) -> tuple[str, ...]:
-    value: Any = message.get(key, default)
+    value = _given(message, key, default)
     if not _is_texts(value):
         raise SlipError(f'"{key}" to be a list of strings')
     return tuple(value)
@@ -174,7 +180,6 @@ def read_reply(
     """The answers in the reply to request `number`, which had `count` subjects."""
     if message.get("id") != number:
         raise SlipError(f'the reply to the last request, with "id": {number}')
-    # Languages with fixed records write the keys that they do not use as null.
     given = [key for key in ("results", *_REFUSALS) if message.get(key) is not None]
     if len(given) != 1:
         raise SlipError('exactly one of "results", "error" and "unsupported"')

@@ -35,6 +35,7 @@ def test_it_greets_and_answers():
         ({"pattern": "(a"}, {"error": "EPAREN"}),
         ({"pattern": "(a", "subjects": []}, {"error": "EPAREN"}),
         ({"subjects": []}, {"results": []}),
+        (dict.fromkeys(("flags", "locale", "operation")), {"results": REPLY["results"]}),
         ({"pattern": "a**"}, {"unspecified": "posix.repeat-stacked"}),
         ({"flags": ["icase"], "subjects": ["B"]}, {"results": [[[0, 1], None]]}),
         ({"operation": "replace", "replacement": "<&>"}, {"results": ["<b>", "x"]}),
