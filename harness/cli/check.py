@@ -27,7 +27,7 @@ from harness.gate.decision import Gate, Ruling, conclusion, judged_count
 from harness.gate.github import annotations, step_summary
 from harness.gate.junit import junit_xml
 from harness.settings import load_settings
-from harness.suite.loader import load_suite
+from harness.suite.loader import CASE_ENDINGS, load_suite
 from harness.suite.results import Run, save_run
 from harness.suite.runner import run_suite
 from harness.suite.selection import select
@@ -71,6 +71,8 @@ def command(
 
     Without -e, it runs the engines in the settings, or else all that it finds.
     """
+    if junit and junit.suffix.lower() in CASE_ENDINGS:  # `--junit` taken for a flag
+        raise RunError(f"--junit would write XML over {junit}: give it a file such as junit.xml")
     settings = load_settings()
     baseline_path = baseline_path or settings.baseline
     baseline = load_baseline(baseline_path, will_update=update_baseline)

@@ -12,7 +12,7 @@ from harness.suite.case import Case
 from harness.suite.rules import CATALOGUE_NAME, Rule, load_rules
 from harness.suite.yaml_cases import read_yaml_cases
 
-_ENDINGS = (".yaml", ".yml", ".dat")
+CASE_ENDINGS = (".yaml", ".yml", ".dat")
 _NO_ENDING = (
     "It was taken for a YAML case file. An AT&T file's name ends in .dat, and an engine\n"
     "follows -e, in quotes if it has spaces: -e 'cmd:python3 engine.py'."
@@ -60,7 +60,7 @@ def _read(path: Path, name: str) -> list[Case]:
     try:
         return read_yaml_cases(path)
     except FileError as error:
-        if path.suffix.lower() in _ENDINGS:
+        if path.suffix.lower() in CASE_ENDINGS:
             raise
         raise FileError(path, error.line, f"{error.problem}\n{_NO_ENDING}") from None
 
@@ -74,9 +74,9 @@ def _files(paths: Sequence[Path]) -> Iterator[tuple[Path, str]]:
         found = [
             file.relative_to(path)
             for file in sorted(path.rglob("*"))
-            if file.suffix.lower() in _ENDINGS and not file.is_dir()
+            if file.suffix.lower() in CASE_ENDINGS and not file.is_dir()
         ]
         found = [name for name in found if not any(part.startswith(".") for part in name.parts)]
         if not found:
-            raise FileError(path, 0, f"no case files ({', '.join(_ENDINGS)}) in this folder")
+            raise FileError(path, 0, f"no case files ({', '.join(CASE_ENDINGS)}) in this folder")
         yield from ((path / name, name.as_posix()) for name in found)
