@@ -66,6 +66,7 @@ class Ledger:
     observations: dict[str, tuple[Observation, ...]] = field(default_factory=dict)
     was_timed: bool = False
     problem: str = ""
+    unexamined: int = 0
     _unsettled: dict[int, UnitResult] = field(default_factory=dict)
     _unsettled_sum: Tally = field(default_factory=Tally)
     _whole: set[int] = field(default_factory=set)
@@ -112,6 +113,7 @@ class Ledger:
         """Take a unit's result, `seconds` into the campaign. Returns the ids that are new."""
         self._observe(result.observations)
         self.was_timed |= result.cut_short
+        self.unexamined += result.unexamined
         before = self._unsettled.get(turn)
         if is_whole or before is None or result.patterns >= before.patterns:
             self._unsettled[turn] = replace(result, observations=[])
@@ -176,6 +178,7 @@ class Ledger:
             exhausted=dict(sorted(self.exhausted.items())),
             observations=tuple(chain.from_iterable(by_rule)),
             problem=self.problem,
+            unexamined=self.unexamined,
         )
 
 

@@ -25,7 +25,8 @@ class EngineRecord:
 
     `constructs` counts patterns by the constructs in them. `exhausted` gives, by dialect, the
     pattern size and subject length up to which everything was tried. `observations` are the
-    smallest few for each open rule. `problem` says why the engine left the present run early.
+    smallest few for each open rule. `problem` says why the engine left the present run early,
+    and `unexamined` how many suspect answers the run had no time left to look into.
     """
 
     name: str
@@ -39,6 +40,7 @@ class EngineRecord:
     exhausted: Mapping[str, tuple[int, int]]
     observations: tuple[Observation, ...]
     problem: str = ""
+    unexamined: int = 0
 
     def dialects_by_bound(self) -> list[tuple[tuple[int, int], list[str]]]:
         """`exhausted` turned round, with the largest bound first."""

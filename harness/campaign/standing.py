@@ -16,7 +16,6 @@ class Standing(StrEnum):
     NEW = "new"  # the only one that fails the run
     KNOWN = "known"
     TOLERATED = "tolerated"  # breaks only an interpretation, and the gate is on required rules
-    FLAKY = "flaky"
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,8 +34,6 @@ class FindingGate:
     def standing(self, finding: Finding) -> Standing:
         if self.baseline.knows_finding(finding.engine, finding.id):
             return Standing.KNOWN
-        if finding.flaky:
-            return Standing.FLAKY
         is_tolerated = self.required_only and self.is_arguable(finding)
         return Standing.TOLERATED if is_tolerated else Standing.NEW
 
@@ -52,7 +49,6 @@ class FindingGate:
         phrases = {
             Standing.KNOWN: "known",
             Standing.TOLERATED: "against interpretations only",
-            Standing.FLAKY: "flaky",
         }
         others = [f"{counts[key]:,} {phrase}" for key, phrase in phrases.items() if counts[key]]
         first = counted(counts[Standing.NEW], noun) if counts[Standing.NEW] else f"no {noun}s"

@@ -43,6 +43,13 @@ def show_campaign(
             console.print(Text(visible(_bounds(engine))))
     if idle := [engine.name for engine in campaign.engines if not engine.pairs]:
         console.print(Text(visible(f"Nothing was judged on {', '.join(idle)}."), "yellow"))
+    for engine in campaign.engines:
+        if engine.unexamined:
+            suspects = f"{counted(engine.unexamined, 'slow or wrong answer')} of {engine.name}"
+            advice = "Give more --time, or for slow answers a shorter --timeout."
+            console.print(
+                Text(visible(f"Time ran out on confirming {suspects}. {advice}"), "yellow")
+            )
     if shown:
         console.print(Text(visible(_next_step(folder))), soft_wrap=True)
     findings = [found.finding for found in campaign.findings]
@@ -71,7 +78,7 @@ def _index(findings: list[Found], gate: FindingGate, width: int) -> Text:
     for finding in (found.finding for found in findings):
         standing = gate.standing(finding)
         remark = " (interpretation)" if gate.is_arguable(finding) else ""
-        if standing in (Standing.KNOWN, Standing.FLAKY):
+        if standing is Standing.KNOWN:
             remark = f" ({standing})"
         start, rest = f"  {visible(finding.id):{column}}", f"  {example_of(finding)}{remark}"
         if len(start + rest) > width:
@@ -151,7 +158,7 @@ def campaign_as_json(campaign: Campaign, gate: FindingGate, *, is_whole: bool) -
 
 
 def _engine_as_json(engine: EngineRecord) -> dict[str, Any]:
-    keys = ("name", "version", "family", "patterns", "pairs", "constructs", "problem")
+    keys = ("name", "version", "family", "patterns", "pairs", "constructs", "problem", "unexamined")
     exhausted = {
         dialect: {"pattern_size": size, "subject_length": length}
         for dialect, (size, length) in engine.exhausted.items()

@@ -203,7 +203,7 @@ def _found_engines(
 def _update(path: Path, campaign: Campaign) -> Baseline:
     baseline = Baseline.load(path, missing_ok=True)  # again: it may have been edited meanwhile
     before = len(baseline.findings)
-    for finding in (found.finding for found in campaign.findings if not found.finding.flaky):
+    for finding in (found.finding for found in campaign.findings):
         baseline.add_finding(finding.engine, finding.id, finding.question.pattern, finding.subject)
     baseline.save(path)
     added = counted(len(baseline.findings) - before, "finding")

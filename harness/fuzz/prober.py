@@ -151,6 +151,7 @@ class Prober:
                 return [_UNASKED] * len(subjects)
             if len(subjects) == 1:
                 return [stop.answer]
+            of_batch = stop.answer
         answers: list[Answer] = []
         give_up = time.monotonic() + max(4 * seconds, 2.0)
         for subject in subjects:
@@ -161,6 +162,9 @@ class Prober:
                 break
             if time.monotonic() > give_up:
                 break
+        else:
+            if isinstance(of_batch, Crashed):  # no one subject repeats it, so it will be flaky
+                answers[-1] = of_batch
         return answers + [_UNASKED] * (len(subjects) - len(answers))
 
     def _run(self, asked: Question, subjects: Sequence[str], seconds: float) -> list[Answer]:
@@ -180,5 +184,7 @@ class Prober:
         finally:
             engine.limits = limits
         usual = _usual_seconds.get(engine, _FIRST_GUESS_SECONDS)
-        _usual_seconds[engine] = 0.95 * usual + 0.05 * min(time.time() - began, 8 * usual)
+        took = min(time.time() - began, 8 * usual)
+        weight = 0.3 if took < usual / 5 else 0.05  # so that a first guess far too high soon goes
+        _usual_seconds[engine] = usual + weight * (took - usual)
         return answers

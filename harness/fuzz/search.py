@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from random import Random
 
-from adapters.answers import Unsupported
+from adapters.answers import Unspecified, Unsupported
 from adapters.question import Question
 from adapters.reference import problem_with, syntax_of
 from harness.fuzz.generate.contexts import random_context
@@ -90,7 +90,7 @@ class Search:
         if probe is None:
             return None
         self.result.patterns += 1
-        if not all(isinstance(answer, Unsupported) for answer in probe.observed):
+        if not all(isinstance(answer, Unsupported | Unspecified) for answer in probe.observed):
             self.result.pairs += len(subjects)
             self.result.constructs.update(constructs)
         if probe.failures:

@@ -29,6 +29,7 @@ def run_unit(unit: Unit, engine: Adapter) -> UnitResult:
         search.triage.finish()
     except OutOfTimeError:
         search.result.cut_short = True
+        search.result.unexamined = search.triage.count_unexamined()
     return search.result
 
 

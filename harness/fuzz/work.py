@@ -89,3 +89,4 @@ class UnitResult:
     observations: list[Observation] = field(default_factory=list)
     exhausted: dict[str, tuple[int, int]] = field(default_factory=dict)
     cut_short: bool = False  # by the deadline
+    unexamined: int = 0  # failures unlike any finding, which the deadline left unconfirmed

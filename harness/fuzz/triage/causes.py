@@ -46,7 +46,7 @@ class Cause(NamedTuple):
             return False
         try:
             predicted = self.predictions(failure.question, failure.subject)
-            return any(_shows_as(each, observed) for each in predicted)
+            return any(each != failure.expected and _shows_as(each, observed) for each in predicted)
         except ValueError:  # the pattern is invalid, or the model ran out of steps
             return False
 

@@ -4,6 +4,7 @@ A failure that already has a known signature is only counted. The rest are shrun
 any known finding first, until a budget of probes is spent. Shrinking stops on reaching a known one.
 """
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -22,6 +23,8 @@ from harness.outcome import Verdict
 
 _MOST_NEW_PER_UNIT = 6
 _PATIENCE = 5  # times the quick limit, before a slow answer is looked into as a hang
+# One slow pattern is usual, and not worth holding up the search for.
+_STOPS_BEFORE_LOOKING = {Verdict.CRASH: 1, Verdict.TIMEOUT: 2}
 _UNLIKE, _ALIKE, _COVERED = range(3)
 
 
@@ -38,7 +41,7 @@ class Triage:
         self._known: dict[str, _Known] = {}
         self._waiting: list[Failure] = []
         self.stops = KnownStops(unit.turn, result.hits)
-        self._has_met_crash = False
+        self._met = Counter[Verdict]()
         for finding in unit.known:
             self._learn(finding)
         prober.is_known_stop = self.stops.accounts_for
@@ -47,27 +50,38 @@ class Triage:
         """Take the failures of one pattern."""
         by_id = {signature_of(failure).id: failure for failure in reversed(failures)}
         new = [failure for id_, failure in by_id.items() if not self._settles(id_, failure)]
-        if new and new[0].verdict is Verdict.CRASH and not self._has_met_crash:
-            self._has_met_crash = True  # once it is known, the rest of the unit can keep clear
-            self._prober.is_known_stop = None
-            if id_ := self._investigate(new[0]):
-                self._result.hits[id_] += 1
-            self._prober.is_known_stop = self.stops.accounts_for
-        elif new:
-            self._waiting.append(min(new, key=self._priority))
-        elif by_id:
-            self._result.hits[min(by_id)] += 1
+        if not new:
+            self._result.hits.update(sorted(by_id)[:1])
+            return
+        failure = min(new, key=self._priority)
+        self._waiting.append(failure)
+        self._met[failure.verdict] += 1
+        # Stops are slow to meet. Once one is known, the rest of the unit can keep clear of it.
+        if self._met[failure.verdict] == _STOPS_BEFORE_LOOKING.get(failure.verdict):
+            self.finish()
 
     def finish(self) -> None:
+        """Look into the failures that are waiting."""
+        self._prober.is_known_stop = None
+        try:
+            self._work_off()
+        finally:
+            self._prober.is_known_stop = self.stops.accounts_for
+
+    def count_unexamined(self) -> int:
+        """The failures that time has left waiting, and that no finding accounts for."""
+        return sum(self._likeness(failure)[0] == _UNLIKE for failure in self._waiting)
+
+    def _work_off(self) -> None:
         prober, waiting = self._prober, self._waiting
-        prober.is_known_stop = None
         # Generous while a campaign is young and most failures are news, then a trickle.
         budget = max(600 // (self._turn + 2), 10)
         takes_alike = self._turn < 60 or self._turn % 3 == 0
         has_waited = False  # a hang takes seconds to look into, so one is enough for a unit
         waiting.sort(key=self._priority, reverse=True)
         while waiting:
-            failure = waiting.pop()
+            failure = waiting[-1]  # it stays there if time runs out
+            has_learnt = False
             id_: str | None = signature_of(failure).id
             assert id_ is not None
             if not self._settles(id_, failure):
@@ -78,10 +92,11 @@ class Triage:
                     has_waited = is_hang
                     probes, known = prober.probes, len(self._known)
                     id_ = self._investigate(failure)
-                    if len(self._known) == known:
+                    if not (has_learnt := len(self._known) > known):
                         budget -= max(prober.probes - probes, 3)
-                    else:
-                        waiting.sort(key=self._priority, reverse=True)
+            waiting.pop()
+            if has_learnt:
+                waiting.sort(key=self._priority, reverse=True)
             if id_:
                 self._result.hits[id_] += 1
 

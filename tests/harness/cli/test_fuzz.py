@@ -128,12 +128,11 @@ def test_updating_a_baseline_drops_nothing(script):
     assert set(Baseline.load(Path("b.yaml")).findings) == {("e", "first"), ("e", "second")}
 
 
-def test_a_flaky_finding_is_shown_but_neither_fails_nor_enters_the_baseline(script):
+def test_a_flaky_finding_fails_the_run_until_it_is_in_the_baseline(script):
     script.findings = [finding("once", flaky=True)]
-    status, out, _ = fuzz()
-    assert (status, "FAIL (flaky) once" in out) == (0, True)
+    assert fuzz().status == 1
     fuzz("--baseline", "b.yaml", "--update-baseline")
-    assert Baseline.load(Path("b.yaml")).findings == {}
+    assert fuzz("--baseline", "b.yaml").status == 0
 
 
 def test_settings_give_the_gate(script):

@@ -2,7 +2,9 @@ import re
 import time
 
 from adapters import Crashed, Question, TimedOut, open_engine
-from harness.fuzz.prober import Prober
+from adapters.answers import Unspecified
+from adapters.base import EngineStoppedError
+from harness.fuzz.prober import OutOfTimeError, Prober
 from harness.fuzz.unit import run_unit
 from harness.fuzz.work import Unit
 from tests.support.faulty import Faulty, findings_of
@@ -118,3 +120,40 @@ def test_a_backtracking_engine_is_not_accused_of_backtracking(engine):
     question = Question("(a*)*b", python.abilities.dialects[0])
     probe = Prober(python).probe(question, ["a" * 40], seconds=0.2)
     assert (probe.observed, probe.failures) == ([TimedOut()], [])
+
+
+def test_a_crash_that_needs_several_subjects_is_reported_as_flaky():
+    class Overflowing(Faulty):
+        def run(self, question, subjects):
+            if len(subjects) > 50:
+                raise EngineStoppedError(Crashed("killed by SIGSEGV"))
+            return super().run(question, subjects)
+
+    assert list(findings_of(Overflowing(), units=1, strategies=GRAMMAR)) == ["flaky-crash"]
+
+
+def test_a_failure_that_time_runs_out_on_is_counted():
+    class Stalling(Faulty):
+        def restart(self):
+            raise OutOfTimeError
+
+    result = run_unit(Unit(1, 0, "faulty", 100, strategies=GRAMMAR), Stalling(plus_as_star))
+    assert (result.findings, result.cut_short) == ([], True)
+    assert result.unexamined > 0
+
+
+def test_an_engine_that_calls_everything_unspecified_has_nothing_judged():
+    class Evasive(Faulty):
+        def run(self, question, subjects):
+            return [Unspecified("mine")] * len(subjects)
+
+    assert run_unit(Unit(1, 0, "faulty", 20, strategies=GRAMMAR), Evasive()).pairs == 0
+
+
+def test_a_cause_is_not_named_where_it_predicts_the_right_answer():
+    class Forgetful(Faulty):
+        def run(self, question, subjects):
+            return [a[:1] if type(a) is tuple else a for a in super().run(question, subjects)]
+
+    found = findings_of(Forgetful(), units=1, strategies=GRAMMAR).values()
+    assert {finding.cause for finding in found if finding.question.pattern == "(a)"} == {""}
