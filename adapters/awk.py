@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from adapters import awk_program, awk_reproducer, system_locales
 from adapters.answers import Answer, Conflict, Rejected, Span, Unsupported, Value
@@ -32,6 +32,7 @@ class _Server:
     child: Child
     batch: Batch | None = None
     patterns: int = 0
+    spellings: dict[str, str] = field(default_factory=dict)  # of its patterns, by their lower case
 
 
 class AwkAdapter(Adapter):
@@ -192,9 +193,13 @@ class AwkAdapter(Adapter):
             text = awk_program.program(operations, with_groups=with_groups, copies=copies)
             server = self._servers[key] = _Server(Child([*command, text], env))
         most = _COPIES_FOR_GAWK * awk_program.PATTERNS_PER_COPY if is_gnu else _PATTERNS_PER_PROCESS
-        if server.patterns >= most or not server.child.is_running:
+        # Under IGNORECASE gawk takes `\W` for the `\w` that it has just compiled.
+        folded = question.pattern.lower() if "icase" in question.flags else question.pattern
+        is_twin = server.spellings.get(folded, question.pattern) != question.pattern
+        if server.patterns >= most or is_twin or not server.child.is_running:
             server.child.close()
-            server.batch, server.patterns = None, 0
+            server.batch, server.patterns, server.spellings = None, 0, {}
+        server.spellings[folded] = question.pattern
         if server.batch is not batch:
             request = _subject_lines(batch) + request
         server.batch = batch

@@ -484,3 +484,12 @@ cases:
     subjects:
       'a b': (0,3)
       'ab': nomatch
+
+  # White space is the locale's class, and systems differ on a no-break space.
+  - id: pg-expanded-no-break-space
+    rule: posix.locale-defined
+    flags: [expanded]
+    locale: C.UTF-8
+    pattern: "\u202fa"
+    subject: 'a'
+    expect: unspecified

@@ -54,7 +54,10 @@ class Scanner:
         text = self.text
         while self.at < len(text):
             start = self.at
-            if self.expanded and self.locale.in_class("space", text[start]):
+            if self.expanded and not self.locale.settles_class("space", text[start]):
+                self.at += 1  # U+202F is white space on some systems
+                self.remark("posix.locale-defined", start)
+            elif self.expanded and self.locale.in_class("space", text[start]):
                 self.at += 1
             elif self.expanded and text[start] == "#":
                 self.at = text.find("\n", start) + 1 or len(text)

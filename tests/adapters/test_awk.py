@@ -176,6 +176,8 @@ def test_gawk_answers_as_a_fresh_process_whatever_came_before(engine):
     assert len(answers) == 1
     assert ask(gawk, "a", ["A"], "gawk", flags=("icase",), locale="C.UTF-8") == [((0, 1),)]
     assert ask(gawk, "a", ["A"], "gawk", locale="C.UTF-8") == [None]
+    twins = [ask(gawk, p, ["b"], "gawk", flags=("icase",))[0] for p in (r"\w", r"\W") * 2]
+    assert twins == [((0, 1),), None] * 2
 
 
 def test_original_awk_is_asked_to_replace_as_posix_does(engine):
