@@ -14,7 +14,7 @@ _OPERATOR = 'print "~ gives", (s ~ {p})'
 
 
 def write(command: str, question: Question, subject: str, groups: int) -> str | None:
-    """None if the environment cannot hold the data."""
+    """None if the data cannot be written in the locale or on a command line."""
     literals = awk_program.literals(question)
     constant = literals.get("constant")
     data = {"s": subject} if literals else {"p": question.pattern, "s": subject}
@@ -25,7 +25,12 @@ def write(command: str, question: Question, subject: str, groups: int) -> str | 
         encoded = text.encode(system_locales.encoding(question.locale))
         return shell.word(encoded, utf8=question.locale != "C")
 
-    set_up = [f'{name} = ENVIRON["{name.upper()}"]' for name in data]
+    environment, set_up = {}, []
+    for name, text in data.items():
+        # The environment cannot hold NUL, so the program joins the pieces around each.
+        pieces = {f"{name.upper()}{n or ''}": piece for n, piece in enumerate(text.split("\0"))}
+        environment |= pieces
+        set_up.append(f"{name} = " + r' "\000" '.join(f'ENVIRON["{key}"]' for key in pieces))
     if "icase" in question.flags:
         set_up.append("IGNORECASE = 1")
     if "string" in literals:
@@ -40,7 +45,7 @@ def write(command: str, question: Question, subject: str, groups: int) -> str | 
     # A constant must be the last thing on its line with a slash, so each gets its own program.
     bodies = statements if constant else ["; ".join(statements)]
     try:
-        variables = " ".join(f"{name.upper()}={word(text)}" for name, text in data.items())
+        variables = " ".join(f"{name}={word(text)}" for name, text in environment.items())
         programs = [word(f"BEGIN {{ {'; '.join([*set_up, body])} }}") for body in bodies]
     except ValueError:
         return None

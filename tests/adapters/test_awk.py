@@ -185,3 +185,8 @@ def test_original_awk_is_asked_to_replace_as_posix_does(engine):
     question = Question("b", "awk", operation="replace", replacement=r"\\x")
     assert awk.ask(question, ["abc"]) == [Value(r"a\xc")]
     assert run_line(awk.reproducer(question, "abc")) == (b"a\\xc\n", b"")
+
+
+def test_gawk_s_reproducer_can_hold_nul(engine):
+    line = engine("awk:gawk").reproducer(Question("a\0+", "gawk"), "\0a\0\0b")
+    assert run_line(line) == (b"(1,4)\n~ gives 1\n", b"")
