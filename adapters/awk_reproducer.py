@@ -25,7 +25,8 @@ def write(command: str, question: Question, subject: str, groups: int) -> str | 
         encoded = text.encode(system_locales.encoding(question.locale))
         return shell.word(encoded, utf8=question.locale != "C")
 
-    environment, set_up = {}, []
+    environment: dict[str, str] = {}
+    set_up = []
     for name, text in data.items():
         # The environment cannot hold NUL, so the program joins the pieces around each.
         pieces = {f"{name.upper()}{n or ''}": piece for n, piece in enumerate(text.split("\0"))}
