@@ -1,8 +1,19 @@
 import os
+import shutil
 
 import pytest
 
 from adapters import EngineMissingError, open_engine
+from adapters.postgres_server import embedded_programs
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _psql_for_reproducers():
+    """Where the machine has no PostgreSQL, the extra's psql stands in."""
+    with pytest.MonkeyPatch.context() as patch:
+        if not shutil.which("psql") and (programs := embedded_programs()):
+            patch.setenv("PATH", os.environ["PATH"] + os.pathsep + str(programs))
+        yield
 
 
 @pytest.fixture(scope="session")

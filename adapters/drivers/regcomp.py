@@ -1,5 +1,6 @@
 """regcomp.c for glibc, through ctypes, so that the system's library needs no compiler."""
 
+import contextlib
 import ctypes
 import errno
 import locale
@@ -85,7 +86,8 @@ def answer(flags: int, pattern: bytes, subjects: list[bytes]) -> bytes:
 
 def main() -> None:
     read, out = sys.stdin.buffer.read, sys.stdout.buffer
-    locale.setlocale(locale.LC_ALL, "")
+    with contextlib.suppress(locale.Error):  # the greeting will show that it is missing
+        locale.setlocale(locale.LC_ALL, "")
     multibyte = libc["__ctype_get_mb_cur_max"]() > 1
     collates = libc.strcoll(b"ch", b"d") > 0
     out.write(b"glibc %d %d %s\n" % (multibyte, collates, libc.gnu_get_libc_version()))

@@ -15,6 +15,7 @@ from adapters import (
     TimedOut,
     Unsupported,
     open_engine,
+    system_locales,
 )
 from adapters.libc_build import DRIVER_SOURCE
 from tests.support.reproducers import reproduce
@@ -121,7 +122,18 @@ def test_what_only_grep_defines_is_not_asked(engine):
     assert glibc.run(Question("a{x"), ["a"])[0].code == "EBRACE"  # open in POSIX, so recorded
 
 
+def test_a_locale_that_the_machine_lacks_is_unsupported(engine, monkeypatch):
+    engine("libc")
+    with open_engine("libc") as libc:
+        monkeypatch.setattr(system_locales, "environment", lambda locale: None)
+        monkeypatch.setenv("LOCPATH", "/nowhere")
+        (answer,) = libc.run(Question("a", locale="cs_CZ.UTF-8"), ["a"])
+    assert isinstance(answer, Unsupported)
+
+
 def test_a_locale_with_collation(engine):
+    if system_locales.environment("cs_CZ.UTF-8") is None:
+        pytest.skip(system_locales.missing_reason("cs_CZ.UTF-8"))
     question = Question("[[.ch.]]*c", locale="cs_CZ.UTF-8")
     assert engine("libc").run(question, ["chchcc"]) == [((0, 5),)]
     assert "cs_CZ.UTF-8" not in engine("libc:musl-gcc").abilities.locales
