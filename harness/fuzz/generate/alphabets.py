@@ -1,6 +1,7 @@
 """The characters that patterns and subjects are made of, and batches that patterns share."""
 
 import string
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from itertools import product
 from random import Random
@@ -45,6 +46,11 @@ def any_character(locale: str, rng: Random) -> str:
 def each_character(locale: str, template: str = "{}") -> Subjects:
     """One subject for each character, put in the place of `{}`."""
     return Subjects(template.replace("{}", char) for char in ("", *characters(locale)))
+
+
+def shortest_first(texts: Iterable[str]) -> list[str]:
+    """Ties go by the text, so that a set gives the same order in every process."""
+    return sorted(texts, key=lambda text: (len(text), text))
 
 
 def strings_up_to(alphabet: str, length: int) -> list[str]:

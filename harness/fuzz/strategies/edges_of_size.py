@@ -4,6 +4,7 @@ from random import Random
 from string import ascii_letters, digits
 
 from adapters.reference import syntax_of
+from harness.fuzz.generate.alphabets import shortest_first
 from harness.fuzz.generate.trees import Grammar, features_of
 from harness.fuzz.search import Search
 from harness.fuzz.subjects import Sampler
@@ -88,7 +89,7 @@ def many_parts(search: Search) -> None:
             samples = [sampler.sample() for _ in range(4)]
             subjects = {*samples, samples[0][:-1], samples[1][:-1] + "-", "-" + samples[2]}
             subjects |= {*_NAMES[:size], *(f"{n:02x}" for n in range(size))}
-            search.ask(question, sorted(subjects, key=lambda text: (len(text), text)))
+            search.ask(question, shortest_first(subjects))
             return
 
 
@@ -138,7 +139,7 @@ def long_subjects(search: Search) -> None:
     else:
         sample, padding = sampler.sample(), rng.choice("ccx ") * length
         subjects = {padding + sample, sample + padding}
-    search.ask(question, sorted(subjects, key=lambda text: (len(text), text)))
+    search.ask(question, shortest_first(subjects))
 
 
 def _perhaps_anchored(node: Node, rng: Random) -> Node:

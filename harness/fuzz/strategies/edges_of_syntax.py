@@ -5,7 +5,7 @@ from functools import cache
 
 from adapters.question import Question
 from adapters.reference import syntax_of
-from harness.fuzz.generate.alphabets import each_character
+from harness.fuzz.generate.alphabets import each_character, shortest_first
 from harness.fuzz.generate.printer import spellings
 from harness.fuzz.prober import Probe
 from harness.fuzz.search import Search
@@ -53,7 +53,7 @@ def ask_with_own_text(search: Search, question: Question) -> Probe | None:
         return search.ask(question)
     as_text = (question.pattern, question.pattern.replace("\\", ""), "a", "aa", "ab", "cab", "cb")
     subjects = {*derive_subjects(syntax_of(question), search.rng, 12), *as_text}
-    return search.ask(question, sorted(subjects, key=lambda text: (len(text), text)))
+    return search.ask(question, shortest_first(subjects))
 
 
 @cache

@@ -4,6 +4,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from adapters.question import Question
+from harness.fuzz.generate.alphabets import shortest_first
 from harness.fuzz.search import Search
 from harness.fuzz.strategies.grammar import PATTERNS_PER_BURST
 from harness.strategies import patterns, subjects
@@ -31,4 +32,4 @@ def burst(search: Search) -> None:
         draw_one.hypothesis.fuzz_one_input(search.rng.randbytes(_BYTES))  # type: ignore[attr-defined]
     for pattern, texts in drawn:
         question = Question(pattern, *setting, context.operation, context.replacement)
-        search.ask(question, sorted(set(texts), key=lambda text: (len(text), text)))
+        search.ask(question, shortest_first(set(texts)))

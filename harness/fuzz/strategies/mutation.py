@@ -7,6 +7,7 @@ from random import Random
 
 from adapters.question import Question
 from adapters.reference import problem_with, syntax_of
+from harness.fuzz.generate.alphabets import shortest_first
 from harness.fuzz.generate.printer import write
 from harness.fuzz.generate.trees import Grammar, some_features
 from harness.fuzz.rewriting import replaced, with_children
@@ -39,7 +40,7 @@ def burst(search: Search) -> None:
         subjects = {subject, subject[1:], subject[:-1], subject + subject[-1:]}
         if tree_of(mutant) is not None:
             subjects.update(derive_subjects(syntax_of(mutant), rng, 24))
-        search.ask(mutant, sorted(subjects, key=lambda text: (len(text), text)))
+        search.ask(mutant, shortest_first(subjects))
 
 
 def mutated(question: Question, rng: Random) -> Question:

@@ -10,6 +10,7 @@ from random import Random
 from adapters.answers import TimedOut, Unspecified, Unsupported
 from adapters.question import Question
 from adapters.reference import syntax_of
+from harness.fuzz.generate.alphabets import shortest_first
 from harness.fuzz.search import Search, UnitDone
 from harness.fuzz.subjects import Sampler
 from harness.fuzz.work import Observation
@@ -98,4 +99,4 @@ def _subjects(question: Question, rng: Random) -> tuple[str, ...]:
     as_operator = Sampler(syntax_of(question), rng).sample()[:6]
     as_text = question.pattern.replace("\\", "")
     other = rng.choice(("aab", "ab", "b", "a 1", "-"))
-    return tuple(sorted({as_operator, as_text, other}, key=lambda text: (len(text), text)))
+    return tuple(shortest_first({as_operator, as_text, other}))

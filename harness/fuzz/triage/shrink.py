@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from adapters.question import Question
 from adapters.reference import problem_with, syntax_of
-from harness.fuzz.generate.alphabets import strings_up_to
+from harness.fuzz.generate.alphabets import shortest_first, strings_up_to
 from harness.fuzz.generate.printer import write
 from harness.fuzz.prober import Failure, Prober
 from harness.fuzz.rewriting import without_chunks
@@ -144,7 +144,7 @@ class Shrinker:
             return self._neighbours
         # `a{200}` halved needs a subject that is halved too.
         derived = derive_subjects(syntax_of(candidate.question), Random(0), 12)
-        return sorted({*derived, *self._neighbours}, key=lambda text: (len(text), text))
+        return shortest_first({*derived, *self._neighbours})
 
     def _look_around(self) -> None:
         subject, root = self.best.subject, tree_of(self.best.question)

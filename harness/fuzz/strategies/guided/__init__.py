@@ -11,6 +11,7 @@ from adapters.answers import Crashed, TimedOut
 from adapters.base import Adapter
 from adapters.question import Question
 from adapters.reference import problem_with, syntax_of
+from harness.fuzz.generate.alphabets import shortest_first
 from harness.fuzz.generate.printer import write
 from harness.fuzz.generate.trees import Grammar, some_features
 from harness.fuzz.rewriting import replaced
@@ -61,7 +62,7 @@ def _offspring(search: Search, parent: Entry | None) -> Entry | None:
         return None
     derived = derive_subjects(syntax_of(question), rng, _SUBJECTS) if tree_of(question) else ["a"]
     subjects = {text[:_LONGEST_SUBJECT] for text in (*inherited, *derived)}
-    return Entry(question, tuple(sorted(subjects, key=lambda text: (len(text), text))))
+    return Entry(question, tuple(shortest_first(subjects)))
 
 
 def _changed(search: Search, question: Question) -> Question:
