@@ -116,7 +116,10 @@ def start():
         time.sleep(0.01)
     print(os.getpid(), folder.path.name, pids, note.read_text().strip(), flush=True)
 
-signal.signal(signal.SIGINT, lambda *_: print("interrupted", flush=True))
+# A Python handler may run in mid-print, or not until a read ends. The wake-up byte comes at once.
+signal.signal(signal.SIGINT, lambda *_: None)
+os.set_blocking(1, False)
+signal.set_wakeup_fd(1)
 start()
 if sys.argv[1:] and os.fork() == 0:
     start()
@@ -141,9 +144,11 @@ class Harness:
     def next_owner(self):
         """Its pid, and a function that counts what is left of its four things."""
         owner, name, *pids = self.process.stdout.readline().split()
-        return int(
-            owner
-        ), lambda: (self.folder / name).exists() + sum(not is_gone(int(pid)) for pid in pids)
+
+        def left():
+            return (self.folder / name).exists() + sum(not is_gone(int(pid)) for pid in pids)
+
+        return int(owner), left
 
 
 @pytest.mark.parametrize("killed", [0, 1], ids=["harness", "forked worker"])
@@ -164,7 +169,7 @@ def test_ctrl_c_reaches_the_harness_alone(tmp_path):
     with harness.process:
         owner, left = harness.next_owner()
         os.killpg(owner, signal.SIGINT)
-        assert harness.process.stdout.readline() == "interrupted\n"
+        assert harness.process.stdout.read(1) == chr(signal.SIGINT)
         assert left() == 4
     assert not list(tmp_path.iterdir())
 
