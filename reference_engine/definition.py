@@ -46,6 +46,8 @@ class Definition:
     Of the ways that end at the same place and agree on the `watched` groups, only the best is
     kept, since nothing later can tell them apart. By default those are the groups that
     back-references name; watch every group to get every distinct answer.
+
+    To model another reading, a subclass overrides `unsifted_ways`, `repetition_ways` or `sift`.
     """
 
     def __init__(
@@ -74,21 +76,22 @@ class Definition:
         numbers = range(1, self._syntax.groups + 1)
         return [
             ((start, way.end), *map(dict(way.captures).get, numbers))
-            for way in sorted(self._ways(self._syntax.root, start, ()), reverse=True)
+            for way in sorted(self.ways(self._syntax.root, start, ()), reverse=True)
         ]
 
-    def _ways(self, node: Node, at: int, known: Captures) -> list[Way]:
+    def ways(self, node: Node, at: int, known: Captures) -> list[Way]:
         """How `node` can match from `at`, given the captures that back-references can see."""
         key = (node, at, known)
         if key not in self._memo:
             self._memo[key] = [
                 Way((node.prefers * (way.end - at), *way.rank), way.end, way.captures)
-                for way in self._best(self._enumerate(node, at, known))
+                for way in self.sift(self.unsifted_ways(node, at, known))
             ]
-        self._spend(1 + len(self._memo[key]))
+        self.spend(1 + len(self._memo[key]))
         return self._memo[key]
 
-    def _enumerate(self, node: Node, at: int, known: Captures) -> list[Way]:
+    def unsifted_ways(self, node: Node, at: int, known: Captures) -> list[Way]:
+        """What each kind of node means: its ways, before its own length is added to their ranks."""
         subject, mode, locale = self._subject, self._syntax.mode, self._syntax.locale
         match node:
             case Literal() | Dot() | Bracket():
@@ -103,7 +106,7 @@ class Definition:
             case Backref():  # an unset group has no text, not an empty one: `\(a\)*\1` on `b`
                 return self._text([subject[s:e] for n, (s, e) in known if n == node.index], at)
             case Group():
-                ways = self._ways(node.body, at, known)
+                ways = self.ways(node.body, at, known)
                 if node.index is None:
                     return ways
                 return [Way(r, end, ((node.index, (at, end)), *inner)) for r, end, inner in ways]
@@ -111,17 +114,17 @@ class Definition:
                 return [
                     Way((-number, *way.rank), way.end, way.captures)
                     for number, branch in enumerate(node.branches)
-                    for way in self._ways(branch, at, known)
+                    for way in self.ways(branch, at, known)
                 ]
             case Concat():
                 return self._concatenation(node, at, known)
             case Repeat():
-                return self._repetition(node, at, known)
+                return self.repetition_ways(node, at, known)
         raise TypeError(node)
 
     def _text(self, texts: list[str], at: int) -> list[Way]:
         mode, locale = self._syntax.mode, self._syntax.locale
-        self._spend(sum(map(len, texts)) // 32)
+        self.spend(sum(map(len, texts)) // 32)
         return [
             Way((), at + len(text))
             for text in texts
@@ -130,8 +133,8 @@ class Definition:
 
     def _sees(self, node: Look, at: int) -> bool:
         if not node.behind:
-            return bool(self._ways(node.body, at, ()))
-        return at in [way.end for s in range(at + 1) for way in self._ways(node.body, s, ())]
+            return bool(self.ways(node.body, at, ()))
+        return at in [way.end for s in range(at + 1) for way in self.ways(node.body, s, ())]
 
     def _concatenation(self, node: Concat, at: int, known: Captures) -> list[Way]:
         so_far = [Way((), at)]
@@ -139,26 +142,26 @@ class Definition:
             longer = []
             for rank, end, captures in so_far:
                 visible = known + tuple(c for c in captures if c[0] in self._syntax.referenced)
-                for way in self._ways(part, end, visible):
+                for way in self.ways(part, end, visible):
                     longer.append(Way(rank + way.rank, way.end, captures + way.captures))
-            so_far = self._best(longer)
+            so_far = self.sift(longer)
         return so_far
 
-    def _repetition(self, node: Repeat, at: int, known: Captures) -> list[Way]:
-        """Each iteration starts with no inner group set, and only the last one's are reported:
-        `(a(b)?)+` on `aba` leaves `(b)` unset."""
+    def repetition_ways(self, node: Repeat, at: int, known: Captures) -> list[Way]:
+        """The ways of a repetition, each with the captures of its last iteration only."""
+        # Each iteration starts with no inner group set: `(a(b)?)+` on `aba` leaves `(b)` unset.
         shows_iterations = bool(groups_in(node.body))
         finished = [Way((_STOP,), at)] if node.low == 0 else []
         # The best iterations so far, by where they end and how many they are.
         pending: dict[tuple[int, int], tuple[int, ...]] = {(at, 0): ()}
         while pending:
-            self._spend(len(pending) // 16)
+            self.spend(len(pending) // 16)
             position, count = min(pending)
             earlier = pending.pop((position, count))
             if count == node.high:
                 continue
-            for way in self._ways(node.body, position, known):
-                self._spend(len(earlier) // 16)
+            for way in self.ways(node.body, position, known):
+                self.spend(len(earlier) // 16)
                 if way.end == position and count >= node.low:
                     # Past the minimum, an empty iteration may be the only one: `(a*)*` on `b`.
                     kind = _ITERATE if count == 0 and node.eager else _SURPLUS
@@ -172,16 +175,18 @@ class Definition:
                 pending[key] = max(rank, pending.get(key, rank))
         return finished
 
-    def _best(self, ways: list[Way]) -> list[Way]:
+    def sift(self, ways: list[Way]) -> list[Way]:
+        """The best way for each end and each setting of the watched groups."""
         best: dict[tuple[int, Captures], Way] = {}
         for way in ways:
-            self._spend(1 + len(way.rank) // 16)
+            self.spend(1 + len(way.rank) // 16)
             outcome = (way.end, tuple(c for c in way.captures if c[0] in self._watched))
             if outcome not in best or way.rank > best[outcome].rank:
                 best[outcome] = way
         return list(best.values())
 
-    def _spend(self, steps: int) -> None:
+    def spend(self, steps: int) -> None:
+        """Count work against the budget, and raise LimitError once it is gone."""
         self._steps_left -= steps
         if self._steps_left < 0:
             raise LimitError(f"the search ran out of its budget of {self._steps:,} steps")

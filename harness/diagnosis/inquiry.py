@@ -96,36 +96,37 @@ class _Steered(Definition):
     ) -> None:
         super().__init__(syntax, inquiry.subject, watched=watched)
         self._inquiry = inquiry
+        self._root = syntax.root
         self._goal = goal
         self._wanted = {capture for capture in enumerate(goal) if capture[0] and capture[1]}
 
     def rank(self) -> Rank | None:
         start, end = self._goal[0] or (0, -1)
-        ways = self._ways(self._syntax.root, start, ())
+        ways = self.ways(self._root, start, ())
         ranks = [way.rank for way in ways if way.end == end and set(way.captures) == self._wanted]
         return max(ranks, default=None)
 
-    def _best(self, ways: list[Way]) -> list[Way]:
+    def sift(self, ways: list[Way]) -> list[Way]:
         if not self._goal[1:]:
-            return super()._best(ways)
+            return super().sift(ways)
         kinds: dict[object, list[Way]] = {}
         for way in ways:
             is_on_course = self._wanted.issuperset(way.captures)
             kinds.setdefault(way.captures if is_on_course else None, []).append(way)
-        best = super()._best
-        return [way for kind in kinds.values() for way in best(kind)]
+        sift = super().sift
+        return [way for kind in kinds.values() for way in sift(kind)]
 
-    def _spend(self, steps: int) -> None:
+    def spend(self, steps: int) -> None:
         self._inquiry.spend(steps)
 
 
 class _UnsetMatches(_Steered):
     """A common fault: a reference to an unset group takes the empty string, or stale text."""
 
-    def _enumerate(self, node: Node, at: int, known: Captures) -> list[Way]:
+    def unsifted_ways(self, node: Node, at: int, known: Captures) -> list[Way]:
         if isinstance(node, Backref) and node.index not in dict(known):
             return [Way((), end) for end in range(at, len(self._inquiry.subject) + 1)]
-        return super()._enumerate(node, at, known)
+        return super().unsifted_ways(node, at, known)
 
 
 def _read(node: Node, start: int, rank: Iterator[int]) -> Step:

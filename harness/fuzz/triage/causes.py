@@ -106,10 +106,10 @@ def _braces_as_text(question: Question, subject: str) -> Iterator[Spans | None]:
 
 
 class _Lenient(Definition):
-    def _enumerate(self, node: Node, at: int, known: Captures) -> list[Way]:
+    def unsifted_ways(self, node: Node, at: int, known: Captures) -> list[Way]:
         if isinstance(node, Backref) and node.index not in dict(known):
             return [Way((), at)]
-        return super()._enumerate(node, at, known)
+        return super().unsifted_ways(node, at, known)
 
 
 def _unset_reference_is_empty(question: Question, subject: str) -> Iterator[Spans | None]:
@@ -126,8 +126,8 @@ def _inner_groups_kept(question: Question, subject: str) -> Iterator[Spans | Non
 
 
 class _Retentive(Definition):
-    def _repetition(self, node: Repeat, at: int, known: Captures) -> list[Way]:
-        ways = super()._repetition(node, at, known)
+    def repetition_ways(self, node: Repeat, at: int, known: Captures) -> list[Way]:
+        ways = super().repetition_ways(node, at, known)
         if len(groups_in(node.body)) < 2:
             return ways
         return [way._replace(captures=self._kept(node, at, way)) for way in ways]
@@ -138,7 +138,7 @@ class _Retentive(Definition):
         if last == at:
             return way.captures
         before = replace(node, low=max(node.low - 1, 0), high=node.high and node.high - 1)
-        earlier = [each for each in super()._repetition(before, at, ()) if each.end == last]
+        earlier = [each for each in super().repetition_ways(before, at, ()) if each.end == last]
         if not earlier:
             return way.captures
         return tuple((dict(self._kept(before, at, max(earlier))) | dict(way.captures)).items())
