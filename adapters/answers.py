@@ -54,7 +54,10 @@ class Unspecified:
 
 @dataclass(frozen=True, slots=True)
 class Crashed:
+    """`only_in_batch`: the subject alone is answered, so no reproducer can show the crash."""
+
     reason: str = ""
+    only_in_batch: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,5 +1,6 @@
 """What every adapter is: it puts questions to one engine, observes, and never judges."""
 
+import json
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,6 +11,8 @@ from adapters.question import Question
 
 # "printed" is `grep -o`: the span of the first match that is not empty, or True if all are.
 Observes = Literal["groups", "span", "printed", "match"]
+
+_QUOTED_CHARACTERS = 200
 
 
 class EngineError(Exception):
@@ -81,20 +84,26 @@ class Adapter(ABC):
     ) -> list[Answer]:
         """Like `run`, but a crash or hang becomes the answer for the subject that causes it.
 
-        With `first_stop_only` the subjects after that one are left unasked, to save time.
+        A crash that needs several subjects at once is the answer for the last that it needs.
+        With `first_stop_only` the subjects after a stop are left unasked, to save time.
         """
         try:
             return run_despite_a_kill(self, question, subjects)
         except EngineStoppedError as stop:
             if len(subjects) == 1:
                 return [stop.answer]
+            has_crashed = isinstance(stop.answer, Crashed)  # a batch may take longer than its parts
         answers: list[Answer] = []
         for subject in subjects:
             answers += self.ask(question, [subject])
             if first_stop_only and isinstance(answers[-1], Crashed | TimedOut):
-                break
-        unasked = Unsupported("not asked: the engine stopped on an earlier subject")
-        return answers + [unasked] * (len(subjects) - len(answers))
+                unasked = Unsupported("not asked: the engine stopped on an earlier subject")
+                return answers + [unasked] * (len(subjects) - len(answers))
+        rows = [row for row, each in enumerate(answers) if not isinstance(each, Crashed | TimedOut)]
+        if has_crashed and (found := _joint_crash(self, question, [subjects[r] for r in rows])):
+            count, crash = found
+            answers[rows[count - 1]] = crash
+        return answers
 
     def observes(self, question: Question) -> Observes:
         """How much a search shows, where that depends on the question."""
@@ -131,3 +140,35 @@ def run_despite_a_kill(
         if not stop.was_killed:
             raise
     return engine.run(question, subjects)
+
+
+def _joint_crash(
+    engine: Adapter, question: Question, subjects: Sequence[str]
+) -> tuple[int, Crashed] | None:
+    """Of subjects that are each answered alone, how many from the first on crash a fresh engine.
+
+    The fewest, so that a subject added at the end does not move a known crash to another case.
+    """
+
+    def crash_on(count: int) -> Crashed | None:
+        engine.restart()
+        try:
+            run_despite_a_kill(engine, question, subjects[:count])
+        except EngineStoppedError as stop:
+            return stop.answer if isinstance(stop.answer, Crashed) else None
+        return None
+
+    safe, fatal = 1, len(subjects)
+    if fatal <= safe or not (crash := crash_on(fatal)):
+        return None
+    while fatal - safe > 1:
+        middle = (safe + fatal) // 2
+        if shorter := crash_on(middle):
+            fatal, crash = middle, shorter
+        else:
+            safe = middle
+    listed = json.dumps(list(subjects[:fatal]))
+    if len(listed) > _QUOTED_CHARACTERS:
+        listed = f"{listed[:_QUOTED_CHARACTERS]}... ({fatal} in all)"
+    reason = f"{crash.reason}; only when given several subjects at once: {listed}"
+    return fatal, Crashed(reason, only_in_batch=True)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from adapters.answers import Answer
+from adapters.answers import Answer, Crashed
 from adapters.question import Question
 
 
@@ -33,3 +33,8 @@ class Outcome:
     observed: Answer
     asked: Question | None
     note: str = ""
+
+    @property
+    def shows_alone(self) -> bool:
+        """Whether this subject by itself gives the answer, as a reproducer would claim."""
+        return not (isinstance(self.observed, Crashed) and self.observed.only_in_batch)

@@ -57,9 +57,8 @@ def opinion_of(engine: Adapter, question: Question, subject: str, outcome: Outco
     match answer:
         case Crashed(words) | Rejected(message=words) if words:
             text += f" ({words})"
-    return opinion._replace(
-        rule=rule, text=text, reproducer=engine.reproducer(asked, subject) or ""
-    )
+    reproducer = engine.reproducer(asked, subject) if outcome.shows_alone else None
+    return opinion._replace(rule=rule, text=text, reproducer=reproducer or "")
 
 
 def ask(engine: Adapter, question: Question, subject: str) -> Opinion:

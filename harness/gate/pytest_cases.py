@@ -9,6 +9,7 @@ from typing import Any
 import pytest
 
 from adapters.base import Adapter, EngineError
+from adapters.question import Question
 from harness.engines import open_engines, resolve_engines
 from harness.errors import RunError
 from harness.gate.baseline import Baseline
@@ -18,6 +19,7 @@ from harness.outcome import Verdict
 from harness.settings import load_settings
 from harness.suite.case import Case
 from harness.suite.loader import Suite, load_suite
+from harness.suite.results import Result
 from harness.suite.runner import run_suite
 from harness.terminal import visible
 
@@ -43,6 +45,10 @@ class CasesPlugin:
         strict = options.leftmost_strict or settings.strict
         self.gate = Gate(baseline, settings.gate == "required", strict)
         self.engines: dict[str, Adapter] = {}
+        self.batches: dict[Question, list[Case]] = {}
+        for case in self.suite.cases:
+            self.batches.setdefault(case.question, []).append(case)
+        self.results: dict[tuple[str, str], Result] = {}
         self.stack = ExitStack()
         self.judged: set[bool] = set()
         # Pytest would look for a file called `leftmost`.
@@ -57,6 +63,14 @@ class CasesPlugin:
             opening = open_engines([name], self.settings, self.settings.limits)
             [self.engines[label]] = self.stack.enter_context(opening)
         return self.engines[label]
+
+    def result(self, label: str, case: Case) -> Result:
+        """A question's cases are run together, as `check` runs them, so one baseline fits both."""
+        if (label, case.id) not in self.results:
+            batch = Suite(self.batches[case.question], self.suite.rules)
+            run = run_suite(batch, [self.engine(label)])
+            self.results |= {(label, result.case): result for result in run.results}
+        return self.results.pop((label, case.id))
 
     @pytest.hookimpl(wrapper=True)
     def pytest_make_collect_report(
@@ -111,9 +125,7 @@ class _Check(pytest.Item):
     def runtest(self) -> None:
         rules = self.plugin.suite.rules
         try:
-            [result] = run_suite(
-                Suite([self.case], rules), [self.plugin.engine(self.label)]
-            ).results
+            result = self.plugin.result(self.label, self.case)
         except EngineError as error:
             # Not pytest.exit(), whose message is lost under pytest-xdist.
             self.session.shouldfail = "leftmost: an engine cannot be run"

@@ -48,7 +48,8 @@ def result_of(case: Case, engine: Adapter, outcome: Outcome, rules: Mapping[str,
         named = restated(rule, DIALECTS[outcome.asked.dialect], outcome.asked.locale)
         keeps = binds and named and not _is_beside_the_point(named, found.rule, outcome, rules)
         rule, explanation = named if keeps else found.rule, found.text
-        reproducer = engine.reproducer(outcome.asked, case.subject) or ""
+        if outcome.shows_alone:
+            reproducer = engine.reproducer(outcome.asked, case.subject) or ""
     return Result(
         case=case.id,
         engine=engine.name,

@@ -21,10 +21,15 @@ _NO_ENDING = (
 
 @dataclass(frozen=True, slots=True)
 class Suite:
-    """A user's case may name a rule that is not in `rules`."""
+    """A user's case may name a rule that is not in `rules`.
+
+    `whole` holds the cases from which `cases` were selected, if they were. An engine gets all of a
+    question's subjects in it, so that a fault that needs several shows under any selection.
+    """
 
     cases: list[Case]
     rules: dict[str, Rule]
+    whole: Sequence[Case] = ()
 
 
 def load_suite(paths: Sequence[Path] = (), *, ignore: Collection[Path] = ()) -> Suite:

@@ -2,7 +2,7 @@
 
 import os
 import threading
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from datetime import UTC, datetime
 from functools import cache
@@ -22,7 +22,7 @@ from harness.suite.results import EngineInfo, Result, Run
 # For each question, its cases by id with the answer that each expects.
 _Batches = dict[Question, dict[str, tuple[Case, Answer]]]
 
-_version = cache(leftmost_version)  # slow to look up, and pytest makes a run of each case
+_version = cache(leftmost_version)  # slow to look up, and pytest makes a run of each question
 
 
 def run_suite(
@@ -37,7 +37,8 @@ def run_suite(
     """
     remembering = reference or cache(reference_answers)
     started = datetime.now(UTC).isoformat(timespec="seconds")
-    batches = _batches(suite.cases)
+    batches = _batches(suite)
+    selected = {case.id for case in suite.cases}
     abandoned = threading.Event()
 
     def results_on(engine: Adapter) -> list[Result]:
@@ -49,7 +50,7 @@ def run_suite(
             expected = [answer for _, answer in batch.values()]
             judged = judge(engine, question, subjects, expected, remembering)
             outcomes.update(zip(batch, judged, strict=True))
-            advance(len(batch))
+            advance(len(batch.keys() & selected))
         return [
             result_of(case, engine, _outcome(case, outcomes), suite.rules) for case in suite.cases
         ]
@@ -86,14 +87,20 @@ def _expected_answers(question: Question, cases: Sequence[Case]) -> list[Answer]
     return [next(supplied) if isinstance(c.expected, Unstated) else c.expected for c in cases]
 
 
-def _batches(cases: Iterable[Case]) -> _Batches:
-    grouped: dict[Question, dict[str, Case]] = {}
+def _with_probes(cases: Iterable[Case]) -> Iterator[Case]:
     for case in cases:
         needed: Case | None = case
         while needed:  # a selection may have left out the probes that this case depends on
             if not needed.inapplicable:
-                grouped.setdefault(needed.question, {})[needed.id] = needed
+                yield needed
             needed = needed.probe
+
+
+def _batches(suite: Suite) -> _Batches:
+    grouped: dict[Question, dict[str, Case]] = {c.question: {} for c in _with_probes(suite.cases)}
+    for case in _with_probes(suite.whole or suite.cases):
+        if case.question in grouped:
+            grouped[case.question][case.id] = case
     batches: _Batches = {}
     for question, by_id in grouped.items():
         answers = _expected_answers(question, list(by_id.values()))

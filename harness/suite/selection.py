@@ -39,7 +39,7 @@ def select(
             cases = [case for case in cases if not wanted.isdisjoint(names_of(case))]
     if not cases:
         raise RunError("no case fits all of the selection")
-    return Suite(cases, suite.rules)
+    return Suite(cases, suite.rules, suite.cases)
 
 
 def matching(kind: str, values: Sequence[str], names: Collection[str]) -> set[str]:

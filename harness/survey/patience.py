@@ -53,3 +53,6 @@ class Impatient(Adapter):
 
     def reproducer(self, question: Question, subject: str) -> str | None:
         return self._engine.reproducer(question, subject)
+
+    def restart(self) -> None:
+        self._engine.restart()

@@ -51,6 +51,8 @@ def reply_to(request, mode, argument):
         elif mode == "crash":
             say(f'{{"id": {request["id"]}, "results": [')
             os.kill(os.getpid(), signal.SIGSEGV)
+        elif mode == "overflow" and index:
+            os.kill(os.getpid(), signal.SIGSEGV)
         elif mode == "exit":
             sys.exit("giving up")
         elif mode == "flood":

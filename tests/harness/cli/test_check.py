@@ -7,7 +7,7 @@ import yaml
 
 from adapters.answers import Crashed, Unsupported
 from harness.gate.baseline import Baseline
-from tests.support import scripted_engine
+from tests.support import fake_engine, scripted_engine
 from tests.support.command_line import leftmost
 
 CASES = r"""
@@ -211,3 +211,24 @@ def test_export_chooses_the_format_by_the_ending():
     assert leftmost("export", "c.yaml", "--id", "two").json["strength"] == "interpretation"
     assert leftmost("export", "c.dat", "--out", "c.dat").status == 2
     assert leftmost("export", "--format", "schema").json["required"] == ["cases"]
+
+
+def test_a_crash_that_needs_several_subjects_fails_and_stays_known():
+    def write(*subjects):
+        cases = [{"id": "many", "pattern": "a", "subjects": list(subjects)}]
+        Path("c.yaml").write_text(yaml.safe_dump({"format": 1, "cases": cases}))
+
+    engine = fake_engine.spec("overflow")
+    write("a", "x", "ab", "b")
+    finished = check("--format", "json", engine=engine)
+    results = finished.json["results"]
+    assert finished.status == 1
+    assert [result["verdict"] for result in results] == ["pass", "pass", "crash", "pass"]
+    assert results[2]["note"].endswith('several subjects at once: ["a", "x", "ab"]')
+    assert results[2]["reproducer"] == ""  # one subject would not show it
+
+    assert gate("--update-baseline", engine=engine).status == 0
+    write("a", "x", "ab", "b", "bb")
+    for selection in ([], ["--id", "many[ab]"]):
+        status, out, _ = gate("--strict", *selection, engine=engine)
+        assert (status, out.endswith(", 1 known.\n")) == (0, True)

@@ -68,6 +68,12 @@ def test_exit_status(run_pytest, arguments, status):
     assert run_pytest("--leftmost-cases=c.yaml", *arguments).returncode == status
 
 
+def test_a_case_is_run_with_the_other_subjects_of_its_pattern(run_pytest):
+    engine = f"--leftmost-engine={fake_engine.spec('overflow')}"
+    finished = run_pytest("--leftmost-cases=c.yaml", engine, "-k", "known")
+    assert (finished.returncode, "several subjects at once" in finished.stdout) == (1, True)
+
+
 @pytest.mark.parametrize("workers", [[], ["-p", "xdist", "-n1"]])
 def test_an_engine_that_cannot_be_run_stops_the_run_with_the_cause(run_pytest, workers):
     finished = run_pytest("--leftmost-cases=c.yaml", "--leftmost-engine=grep:./missing", *workers)
