@@ -4,13 +4,16 @@ A line is flags, pattern, subject, outcome and a comment, with tabs between. The
 so are its offsets, which in the C locale are the same thing as characters.
 """
 
+import contextlib
 import re
 from dataclasses import replace
 from pathlib import Path
 
 from adapters.answers import Answer, Spans, Unspecified
 from adapters.question import Question
+from adapters.reference import reference_answers
 from harness.files import FileError, read_text
+from harness.judge import agrees
 from harness.notation import parse_expect
 from harness.suite.case import Case
 from harness.suite.yaml_cases import group_count, span_problem
@@ -25,6 +28,14 @@ _FOREIGN_FLAGS = "acdfghjklmopqrstvxyz/="  # the AST library's own REG_ flags an
 _FOREIGN_OUTCOMES = ("ENULL", "ECOUNT", "BADESC", "EMEM", "EHUNG", "EBUS", "EFAULT", "EFLAGS")
 _CLASSIFYING = "?&|"  # lines that sort libraries into kinds, and have no wrong answer
 _C_ESCAPES = dict(zip("abefnrtvE\\", "\a\b\x1b\f\n\r\t\v\x1b\\", strict=True))
+_SAVED_IN_CODE_PAGE = (
+    "the outcome counts the bytes of UTF-8, but the file is in a code page such as cp1252: "
+    "save the file as UTF-8"
+)
+_SAVED_IN_UTF_8 = (
+    "the outcome counts one byte for each character, but the file is in UTF-8: "
+    r"count its bytes, or add the flag $ and write each byte as \xHH"
+)
 
 
 def read_att_cases(path: Path, name: str) -> list[Case]:
@@ -47,6 +58,7 @@ class _Reader:
         self.name = name
         self.cases: list[Case] = []
         self.pattern: str | None = None
+        self.is_pattern_ascii = True
         self.locale = "C"
         self.nmatch = DEFAULT_NMATCH
         self.probes: list[Case | None] = []
@@ -89,7 +101,7 @@ class _Reader:
         if not modes:
             raise ValueError("the flags name no mode: begin them with B or E")
         if fields[0] != "SAME":
-            self.pattern = _field(fields[0], spec)
+            self.pattern, self.is_pattern_ascii = _field(fields[0], spec), fields[0].isascii()
         if self.pattern is None:
             raise ValueError("SAME has no earlier pattern to repeat")
         flags = tuple(sorted({FLAGS[c] for c in spec if c in FLAGS}))
@@ -97,14 +109,15 @@ class _Reader:
         for mode in modes:
             question = Question(self.pattern, MODES.get(mode, "ere"), flags)
             case_id, subject = f"{self.name}:{number}:{mode}", _field(fields[1], spec)
-            note = " ".join(fields[3:]).encode("latin-1").decode("utf-8", "replace")
+            note = _as_text(" ".join(fields[3:]))
             case = Case(case_id, "", question, subject, file=self.file, line=number, note=note)
             reason = self._why_inapplicable(mode, spec, fields)
-            cases.append(
-                replace(case, inapplicable=reason)
-                if reason
-                else self._stated(case, spec, fields[2])
-            )
+            if reason:
+                cases.append(replace(case, inapplicable=reason))
+                continue
+            if not (self.is_pattern_ascii and fields[1].isascii()):
+                _refuse_if_recoded(case, _outcome(fields[2]), self.locale)
+            cases.append(self._stated(case, spec, fields[2]))
         return cases
 
     def _why_inapplicable(self, mode: str, spec: str, fields: list[str]) -> str:
@@ -160,7 +173,38 @@ def _expand_escape(escape: re.Match[str]) -> str:
 
 
 def _outcome(text: str) -> Answer:
-    return True if text.strip().upper() in ("OK", "NULL") else parse_expect(text)
+    return True if text.strip().upper() in ("OK", "NULL") else parse_expect(_as_text(text))
+
+
+def _as_text(raw: str) -> str:
+    return raw.encode("latin-1").decode("utf-8", "replace")
+
+
+def _refuse_if_recoded(case: Case, expected: Answer, locale: str) -> None:
+    """Any bytes may be meant, so only the outcome shows that an editor has changed them:
+    `é` on `é` is (0,2) in UTF-8, and (0,1) in a code page."""
+    if _is_right(case, expected, locale):
+        return
+    texts = [text.encode("latin-1") for text in (case.question.pattern, case.subject)]
+    try:
+        recoded = [text.decode("utf-8").encode("cp1252") for text in texts]
+        problem = _SAVED_IN_UTF_8
+    except UnicodeEncodeError:  # it cannot have come from that code page
+        return
+    except UnicodeDecodeError:
+        recoded = [text.decode("cp1252", "replace").encode("utf-8") for text in texts]
+        problem = _SAVED_IN_CODE_PAGE
+    pattern, subject = (text.decode("latin-1") for text in recoded)
+    other = replace(case, question=replace(case.question, pattern=pattern), subject=subject)
+    if _is_right(other, expected, locale):
+        raise ValueError(problem)
+
+
+def _is_right(case: Case, expected: Answer, locale: str) -> bool:
+    if locale != "C":
+        with contextlib.suppress(UnicodeDecodeError):
+            case, expected = _in_characters(case, expected, locale)
+    return agrees(expected, reference_answers(case.question, [case.subject])[0], "groups")
 
 
 def _with_unset_groups(question: Question, spans: Spans, nmatch: int) -> Answer:

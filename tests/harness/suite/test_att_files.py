@@ -59,6 +59,32 @@ def test_a_raw_byte_is_one_character(load):
     assert load("E\t.\t\xff\t(0,1)", encoding="latin-1").cases[0].subject == "\xff"
 
 
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["E\t(é)x\téx\t(0,3)(0,2)"],
+        ["E\tcafé\tun café noir\t(3,8)"],  # within the subject, so the engine would be blamed
+        ["E\t€\tx\tNOMATCH", "E\tSAME\t€ 1\t(0,3)"],
+        ["C\tC.UTF-8", "E\t^.$\té\t(0,2)"],
+    ],
+)
+def test_a_file_saved_in_a_code_page_is_refused_as_such(load, lines):
+    assert load(*lines).cases
+    with pytest.raises(FileError, match=f"t.dat:{len(lines)}: .*code page.*save the file as UTF-8"):
+        load(*lines, encoding="cp1252")
+
+
+def test_raw_bytes_saved_as_utf_8_are_refused_as_such(load):
+    line = "E\t.*\t\x01\xff\t(0,2)"
+    assert load(line, encoding="latin-1").cases[0].subject == "\x01\xff"
+    with pytest.raises(FileError, match=r"t\.dat:1: .*the file is in UTF-8"):
+        load(line)
+
+
+def test_an_outcome_that_no_encoding_explains_stands(load):
+    assert load("E\té\téab\t(2,3)", encoding="cp1252").cases[0].expected == ((2, 3),)
+
+
 def test_lines_that_do_not_apply_are_reported(load):
     flags = [f"{spec}\ta\ta\t(0,1)" for spec in ("L", "K", "Em", "?E")]
     suite = load(*flags, "E\tNIL\ta\tBADPAT", "C\tde", "E\ta\ta\t(0,1)")
