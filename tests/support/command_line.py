@@ -19,6 +19,7 @@ class Finished(NamedTuple):
 
     @property
     def json(self):
+        assert self.out, f"status {self.status}: {self.err}"
         return json.loads(self.out)
 
 
