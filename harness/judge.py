@@ -76,7 +76,8 @@ def verdicts(
         verdict, note = _verdict(asked, wanted, seen, observes)
         if verdict is Verdict.FAIL and (manual := engine.declared_departure(asked, subject)):
             verdict, note = Verdict.BY_DESIGN, manual
-        outcomes.append(Outcome(verdict, wanted, seen, asked, note))
+        shows_alone = not (isinstance(seen, Crashed) and seen.only_in_batch)
+        outcomes.append(Outcome(verdict, wanted, seen, asked, note, shows_alone))
     if engine.abilities.leftmost_first:
         _excuse_other_choices(asked, subjects, outcomes, steps)
     return outcomes

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from adapters.answers import Answer, Crashed
+from adapters.answers import Answer
 from adapters.question import Question
 
 
@@ -26,6 +26,7 @@ class Outcome:
     """`asked` is the question as the engine got it, in its own dialect, or None if it got none.
 
     `note` says why, for a verdict of unspecified (the rule's id), by-design or unsupported.
+    `shows_alone` is false if this subject by itself gets another answer, as a reproducer would.
     """
 
     verdict: Verdict
@@ -33,8 +34,4 @@ class Outcome:
     observed: Answer
     asked: Question | None
     note: str = ""
-
-    @property
-    def shows_alone(self) -> bool:
-        """Whether this subject by itself gives the answer, as a reproducer would claim."""
-        return not (isinstance(self.observed, Crashed) and self.observed.only_in_batch)
+    shows_alone: bool = True

@@ -4,6 +4,7 @@ import os
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from dataclasses import replace
 from datetime import UTC, datetime
 from functools import cache
 
@@ -13,6 +14,7 @@ from adapters.interruption import interrupt_when
 from adapters.question import Question
 from adapters.reference import leftmost_version, reference_answers
 from harness.judge import Reference, judge
+from harness.notation import format_answer
 from harness.outcome import Outcome, Verdict
 from harness.suite.attribution import result_of
 from harness.suite.case import Case, Unstated
@@ -49,6 +51,10 @@ def run_suite(
             subjects = [case.subject for case, _ in batch.values()]
             expected = [answer for _, answer in batch.values()]
             judged = judge(engine, question, subjects, expected, remembering)
+            if len(subjects) > 1:
+                judged = [
+                    _tried_alone(engine, *each) for each in zip(subjects, judged, strict=True)
+                ]
             outcomes.update(zip(batch, judged, strict=True))
             advance(len(batch.keys() & selected))
         return [
@@ -78,6 +84,17 @@ def describe(engine: Adapter) -> EngineInfo:
     return EngineInfo(
         engine.name, engine.version, engine.family, abilities.observes, tuple(abilities.dialects)
     )
+
+
+def _tried_alone(engine: Adapter, subject: str, outcome: Outcome) -> Outcome:
+    """An engine that keeps a group from the subject before is right when a reproducer asks it."""
+    if outcome.verdict is not Verdict.FAIL or outcome.asked is None:
+        return outcome
+    [alone] = engine.ask(outcome.asked, [subject])
+    if isinstance(alone, Unsupported) or format_answer(alone) == format_answer(outcome.observed):
+        return outcome
+    note = f"asked again without the pattern's other subjects, it gives {format_answer(alone)}"
+    return replace(outcome, note=note, shows_alone=False)
 
 
 def _expected_answers(question: Question, cases: Sequence[Case]) -> list[Answer]:

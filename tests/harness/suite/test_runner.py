@@ -46,6 +46,16 @@ def test_each_question_is_put_once_and_results_keep_their_order():
     assert failure.reproducer == "scripted --again"
 
 
+def test_a_wrong_answer_that_needs_other_subjects_says_so_and_has_no_reproducer():
+    class Stale(ScriptedEngine):
+        def run(self, question, subjects):
+            return super().run(question, subjects[:1]) * len(subjects)
+
+    failure = run_suite(select(SUITE, ids=["a[aa]"]), [Stale({})]).results[0]
+    assert (failure.verdict, failure.observed, failure.reproducer) == ("fail", "(0,1)", "")
+    assert failure.note.endswith("other subjects, it gives (0,2)")
+
+
 def test_an_engine_that_cannot_go_on_ends_the_run():
     class Broken(ScriptedEngine):
         def run(self, question, subjects):
