@@ -10,6 +10,8 @@ from adapters.reference import ReferenceAdapter, problem_with, reference_answers
 
 MAX_LINE_BYTES = 16 << 20
 
+_SECONDS_BETWEEN_ALARMS = 0.25
+
 
 def serve(requests: IO[bytes], replies: IO[bytes]) -> None:
     """Greet, then answer each line until the input ends."""
@@ -46,7 +48,8 @@ def within_half_of(seconds: object) -> Iterator[None]:
         return
     before = signal.signal(signal.SIGALRM, give_up)
     try:
-        signal.setitimer(signal.ITIMER_REAL, seconds / 2)
+        # It repeats, since Python drops an exception that is raised in a finaliser.
+        signal.setitimer(signal.ITIMER_REAL, seconds / 2, _SECONDS_BETWEEN_ALARMS)
         yield
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)

@@ -60,8 +60,10 @@ def _in_time(job: Job, engine: Adapter) -> Reply:
     if job.unit.deadline is None:
         return perform(job, engine)
     started = time.time()
+    left = max(job.unit.deadline - started, 0) + GRACE_SECONDS
     try:
-        signal.setitimer(signal.ITIMER_REAL, max(job.unit.deadline - started, 0) + GRACE_SECONDS)
+        # It repeats, since Python drops an exception that is raised in a finaliser.
+        signal.setitimer(signal.ITIMER_REAL, left, GRACE_SECONDS)
         try:
             return perform(job, engine)
         finally:

@@ -1,7 +1,9 @@
+import contextlib
 import io
 import json
 import shlex
 import sys
+import time
 from pathlib import Path
 
 import pytest
@@ -99,6 +101,13 @@ def test_it_gives_up_before_the_asker_does():
     _, given_up, reply = converse(ASK | slow | {"subjects": subjects}, ASK | {"seconds": 60})
     assert given_up == {"id": 1, "unsupported": "the reference ran out of time or memory"}
     assert reply == REPLY
+
+
+def test_it_gives_up_though_the_first_alarm_is_lost():
+    with pytest.raises(TimeoutError), serve.within_half_of(1):
+        with contextlib.suppress(TimeoutError):
+            time.sleep(60)
+        time.sleep(60)
 
 
 def test_a_refusal_for_some_subjects_costs_only_those():
