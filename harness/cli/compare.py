@@ -98,7 +98,7 @@ def command(
         else:
             comparisons = _print_text(entries, coming, verbose)
     if not any(each.was_answered for each in comparisons):
-        raise RunError("nothing was compared: no engine could answer")
+        raise RunError("nothing was compared: no engine under test could answer")
     is_uneven = not all(each.is_portable for each in comparisons)
     if any(each.fails for each in comparisons) or (strict and is_uneven):
         click.get_current_context().exit(1)

@@ -41,8 +41,6 @@ def command(
     """
     first, second = load_run(before), load_run(after)
     comparisons = compare_runs(first, second, pairs)
-    if not any(comparison.shared or comparison.differences for comparison in comparisons):
-        raise RunError("no case was judged in both runs")
     compared = {side.name for pair in comparisons for side in (pair.before, pair.after)}
     alone = sorted({engine.name for engine in first.engines + second.engines} - compared)
     if output_format == "json":
@@ -52,7 +50,10 @@ def command(
         if alone:
             stdout().print(visible(f"Not compared: {', '.join(alone)}."))
     differences = (each for comparison in comparisons for each in comparison.differences)
-    click.get_current_context().exit(int(any(each.change.is_failing for each in differences)))
+    if any(each.change.is_failing for each in differences):
+        click.get_current_context().exit(1)
+    if not any(comparison.shared for comparison in comparisons):
+        raise RunError("no case was judged in both runs")
 
 
 def _as_json(comparison: Comparison) -> dict[str, Any]:

@@ -48,7 +48,13 @@ class Comparison(NamedTuple):
 
     @property
     def was_answered(self) -> bool:
-        return bool(self.reach and self.reach.answers) or any(s.answered for s in self.splits)
+        """The reference agrees with itself, so it counts only if no other engine was asked."""
+        names = {reply.engine.name for split in self.splits for reply in split.answered}
+        names.update(self.reach.answers if self.reach else ())
+        silent = [*self.silent, *(reply for split in self.splits for reply in split.silent)]
+        if any(reply.engine.name != "reference" for reply in silent):
+            names.discard("reference")
+        return bool(names)
 
     @property
     def is_portable(self) -> bool:

@@ -78,7 +78,7 @@ def conclusion(rulings: list[Ruling]) -> str:
     """The gate's last word, in one line."""
     judged = judged_count(ruling.result for ruling in rulings)
     if not judged:
-        return f"Nothing was judged: all {len(rulings):,} results are unspecified or unsupported."
+        return "Nothing was judged: every result is unspecified or unsupported."
     counts = Counter(ruling.standing for ruling in rulings)
     has_baseline = any(ruling.recorded for ruling in rulings)
     phrases = {

@@ -205,6 +205,14 @@ def test_diff_refuses_what_it_cannot_compare():
     assert "unknown engine 'x'" in leftmost("diff", "a", "a", "--pair", "x", "scripted").err
 
 
+def test_diff_does_not_pass_an_engine_that_has_stopped_answering(answers):
+    check("--out", "old")
+    answers |= dict.fromkeys(["a", "bb", ODD], Unsupported("no"))
+    check("--out", "new")
+    status, out, err = leftmost("diff", "old", "new")
+    assert (status, "3 unjudged" in out, "no case was judged in both" in err) == (2, True, True)
+
+
 def test_export_chooses_the_format_by_the_ending():
     assert leftmost("export", "c.yaml", "--out", "c.dat").err == "Exported 3 cases.\n"
     assert leftmost("check", "c.dat", "-e", "reference").out.endswith("OK: 3 judged.\n")

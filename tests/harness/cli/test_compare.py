@@ -37,6 +37,16 @@ def test_real_engines_that_show_less_or_cannot_be_asked_do_not_differ(engine):
     assert "  Not compared\n     awk:gawk\n" in finished.out
 
 
+@pytest.mark.parametrize("subjects", [[], ["a"]])
+def test_the_reference_does_not_answer_for_an_engine_that_cannot(subjects):
+    both = named(fake_engine.spec(), "reference")  # it takes only plain text
+    assert leftmost("compare", *both, "a+", *subjects).status == 2
+    assert leftmost("compare", *named("reference"), "a+", *subjects).status == 0
+    Path("patterns").write_text("a\na+\n")
+    finished = leftmost("compare", *both, "--strict", "-f", "patterns", *subjects)
+    assert (finished.status, "1 not compared" in finished.out) == (1, True)
+
+
 def test_subjects_that_an_engine_was_not_asked_are_owned_up_to(monkeypatch):
     scripted_engine.install(monkeypatch)["ab"] = Unsupported("too hot")
     finished = leftmost("compare", "-e", "scripted", "ab")
