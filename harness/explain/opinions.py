@@ -3,15 +3,26 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from adapters.answers import Answer, Conflict, Crashed, Rejected, Value
+from adapters.answers import (
+    Answer,
+    Conflict,
+    Crashed,
+    Rejected,
+    Spans,
+    Unspecified,
+    Unsupported,
+    Value,
+)
 from adapters.base import Abilities, Adapter, Observes
 from adapters.question import Question
+from adapters.reference import syntax_of
 from harness.diagnosis import diagnose
 from harness.errors import RunError
 from harness.judge import judge
 from harness.notation import format_answer, parse_answer, parse_expect
 from harness.outcome import Outcome, Verdict
 from harness.routing import speaks
+from harness.terminal import counted
 
 
 class Opinion(NamedTuple):
@@ -71,6 +82,8 @@ class GivenAnswer(Adapter):
     def __init__(self, question: Question, written: str) -> None:
         self.name, self.version, self.family = "observed", "", ""
         self._answer = _read(written, question.operation)
+        if isinstance(self._answer, tuple):
+            _refuse_surplus_groups(question, self._answer)
         # One span says nothing of the groups, and `match` nothing of the place.
         is_span = isinstance(self._answer, tuple) and len(self._answer) == 1
         self.abilities = Abilities(
@@ -85,6 +98,17 @@ class GivenAnswer(Adapter):
         return [self._answer] * len(subjects)
 
 
+def _refuse_surplus_groups(question: Question, spans: Spans) -> None:
+    """The judge would pass over them. Unset ones are what regexec() leaves in a long pmatch."""
+    try:
+        syntax = syntax_of(question)
+    except ValueError:
+        return
+    if not syntax.open_remarks and any(spans[syntax.groups + 1 :]):
+        groups = counted(syntax.groups, "group")
+        raise RunError(f"--observed has too many spans: the pattern has the match and {groups}")
+
+
 def _read(written: str, operation: str) -> Answer:
     try:
         try:
@@ -96,7 +120,8 @@ def _read(written: str, operation: str) -> Answer:
     else:
         main = answer.main if isinstance(answer, Conflict) else answer
         is_search = main is None or main is True or isinstance(main, tuple)
-        if not (isinstance(main, Value) if operation == "search" else is_search):
+        is_misplaced = isinstance(main, Value) if operation == "search" else is_search
+        if not is_misplaced and not isinstance(main, Unspecified | Unsupported):
             return answer
     forms = "spans such as (0,2)(?,?), match, nomatch"
     forms = forms if operation == "search" else 'JSON, such as "text" or ["a", "b"],'

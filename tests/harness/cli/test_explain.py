@@ -107,6 +107,7 @@ def test_a_wrong_answer_is_told_what_is_wrong(pattern, subject, observed, words)
     ("pattern", "observed", "verdict"),
     [
         ("(a)b", "(0,2)(0,1)", "pass"),
+        ("(a)b", "(0,2)(0,1)(-1,-1)", "pass"),
         ("(a)b", "(0,2)", "pass"),
         ("(a)b", "match", "pass"),
         ("a**", "nomatch", "unspecified"),
@@ -216,6 +217,8 @@ def test_an_argument_that_is_not_text_is_taken_as_bytes():
         (["a", "中"], "add --locale C.UTF-8"),
         (["a", "--observed", "(0,1)"], "need a SUBJECT"),
         (["a", "a", "--observed", "0-1"], "--observed takes spans"),
+        (["a", "a", "--observed", "unspecified"], "--observed takes spans"),
+        (["(a)", "a", "--observed", "(0,1)(0,1)(0,1)"], "too many spans"),
         (["a", "a", "-e", "awk:no-such-awk"], "no-such-awk"),
         (["(" * 5000 + "a" + ")" * 5000, "a"], "levels deep"),
         (["((a{255}){255}){255}", "a"], "expand to over"),
