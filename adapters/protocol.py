@@ -104,13 +104,16 @@ def read_greeting(message: dict[str, Any]) -> Greeting:
     observes = message.get("observes")
     if observes not in ("groups", "span", "match"):
         raise SlipError('"observes" to be "groups", "span" or "match"')
+    leftmost_first = _given(message, "leftmost_first", False)
+    if not isinstance(leftmost_first, bool):
+        raise SlipError('"leftmost_first" to be true or false')
     abilities = Abilities(
         dialects=_known(_texts(message, "dialects"), DIALECTS, "dialects"),
         observes=observes,
         flags=_texts(message, "flags", []),
         locales=_known(_texts(message, "locales", ["C"]), LOCALES, "locales"),
         operations=tuple(dict.fromkeys(("search", *_texts(message, "operations", [])))),
-        leftmost_first=message.get("leftmost_first") is True,
+        leftmost_first=leftmost_first,
     )
     return Greeting(name, _text(message, "version"), _text(message, "family", name), abilities)
 
@@ -227,7 +230,11 @@ def _read_result(result: Any, operation: str, observes: str) -> Answer:
     if type(result) is not list or not result or result[0] is None:
         raise SlipError("each result to be null or a list of spans, such as [[0, 1], null]")
     spans = tuple([None if span is None else _read_span(span) for span in result])
-    return spans if observes == "groups" else spans[:1]
+    if observes != "groups":
+        return spans[:1]
+    if (-1, -1) in spans[1:]:  # regexec()'s notation, passed on: no fault of the matching
+        raise SlipError("null for an unset group, and not [-1, -1]")
+    return spans
 
 
 def _read_span(span: Any) -> Span:

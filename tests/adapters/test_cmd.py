@@ -19,6 +19,7 @@ from adapters import (
     Unsupported,
     conversation,
     open_engine,
+    protocol,
 )
 from tests.support import fake_engine
 from tests.support.fake_engine import GREETING, spec
@@ -97,6 +98,13 @@ def test_a_slip_quotes_the_line_and_says_what_was_expected(line, expected):
         assert engine.ask(A, ["a"]) == [FOUND]
 
 
+def test_regexecs_notation_for_an_unset_group_is_a_slip_and_no_wrong_answer():
+    reply = {"id": 1, "results": [[[0, 1], [-1, -1]]]}
+    assert protocol.read_reply(reply, 1, 1, "search", "span") == [FOUND]
+    with pytest.raises(protocol.SlipError, match="null for an unset group"):
+        protocol.read_reply(reply, 1, 1, "search", "groups")
+
+
 def test_a_slip_is_quoted_short_and_with_controls_visible():
     with open_engine(spec("reply", "\x1b[2J" + "y" * 1000)) as engine:
         with pytest.raises(EngineError) as raised:
@@ -130,6 +138,7 @@ def test_replies(reply, answer):
         ("Welcome!", "one JSON object"),
         (json.dumps(GREETING | {"protocol": 2}), "protocol 2 needs a newer Leftmost"),
         (json.dumps(GREETING | {"observes": "all"}), '"observes" to be'),
+        (json.dumps(GREETING | {"leftmost_first": 1}), '"leftmost_first" to be true or false'),
         (json.dumps(GREETING | {"dialects": "ere"}), '"dialects" to be a list'),
         (json.dumps(GREETING | {"dialects": ["ERE"]}), '"dialects" to name at least one of'),
     ],
