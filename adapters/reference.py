@@ -55,17 +55,34 @@ def reference_answers(
         syntax = syntax_of(question)
         for remark in syntax.open_remarks:
             raise UnspecifiedError(remark.rule, remark.start)
-        batch = subjects if isinstance(subjects, Subjects) else Subjects(subjects)
-        if question.operation == "search" and not by_definition:
-            answers = _searches(syntax, batch, groups, steps)
-        else:
-            answers = _operations(question, syntax, batch, by_definition, steps)
+        return _answers(question, syntax, subjects, groups, by_definition, steps)
     except PatternError as error:
         return [Rejected(error.code, str(error))] * len(subjects)
     except UnspecifiedError as error:
         return [Unspecified(error.rule)] * len(subjects)
     except LimitError as error:
         return [Unsupported(str(error))] * len(subjects)
+
+
+def _answers(
+    question: Question,
+    syntax: Syntax,
+    subjects: Sequence[str],
+    groups: bool,
+    by_definition: bool,
+    steps: int,
+) -> list[Answer]:
+    try:
+        batch = subjects if isinstance(subjects, Subjects) else Subjects(subjects)
+        if question.operation == "search" and not by_definition:
+            answers = _searches(syntax, batch, groups, steps)
+        else:
+            answers = _operations(question, syntax, batch, by_definition, steps)
+    except LimitError as error:
+        if len(subjects) == 1:
+            return [Unsupported(str(error))]
+        # A subject that is past a limit must not cost the others their answers.
+        return [_answers(question, syntax, [s], groups, by_definition, steps)[0] for s in subjects]
     for number, rule in open_subjects(syntax, DIALECTS[question.dialect], batch).items():
         answers[number] = Unspecified(rule)
     return answers

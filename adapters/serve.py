@@ -1,6 +1,7 @@
 """The reference as an engine that speaks the protocol."""
 
 import contextlib
+import math
 import signal
 from collections.abc import Iterator
 from typing import IO, Any
@@ -60,8 +61,9 @@ def _reply(line: bytes) -> dict[str, Any]:
     number = None
     try:
         message = protocol.from_line(line)
-        if isinstance(message.get("id"), int | str):
-            number = message.get("id")
+        given = message.get("id")
+        if isinstance(given, int | str) or (isinstance(given, float) and math.isfinite(given)):
+            number = given
         question, subjects = protocol.read_request(message)
     except protocol.SlipError as slip:
         return _bad_request(number, slip)

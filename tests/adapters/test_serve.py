@@ -65,6 +65,25 @@ def test_what_it_cannot_answer_is_unsupported(change, reason):
     assert reason in converse(ASK | change)[1]["unsupported"]
 
 
+@pytest.mark.parametrize("number", [7, "seven", 7.0, 0.5])
+def test_the_reply_repeats_the_id(number):
+    assert converse(ASK | {"id": number})[1] == REPLY | {"id": number}
+
+
+@pytest.mark.parametrize(
+    ("change", "length", "result"),
+    [
+        ({}, 1_000_001, [[0, 1], None]),
+        ({"pattern": "b|(a{255}){200}"}, 50_000, [[0, 1], None]),
+        ({"operation": "all"}, 1_000_001, ["b"]),
+    ],
+)
+def test_a_subject_past_a_limit_leaves_the_others_their_answers(change, length, result):
+    short, long = converse(ASK | change | {"subjects": ["b", "a" * length]})[1]["each"]
+    assert short == {"result": result}
+    assert "subject" in long["unsupported"]
+
+
 @pytest.mark.parametrize(
     ("request_", "number", "expected"),
     [
