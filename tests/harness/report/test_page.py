@@ -10,7 +10,7 @@ from harness.report.html import render_html
 from harness.suite.loader import Suite, load_suite
 from harness.suite.runner import run_suite
 from tests.support.campaigns import finding
-from tests.support.reports import campaign_of, hostile_report, record, report_of
+from tests.support.reports import campaign_of, hostile_report, record, report_of, result, run_of
 
 playwright = pytest.importorskip("playwright.sync_api", reason="pip install playwright")
 
@@ -148,6 +148,13 @@ def test_nothing_spills_over_the_edge_of_a_phone(page):
     page.evaluate("document.querySelectorAll('details').forEach((fold) => (fold.open = true))")
     assert page.locator(".plot path").is_visible()
     assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_a_long_engine_name_leaves_the_verdicts_in_view(browser, tmp_path):
+    report = report_of(run_of([result("cmd:" + "/a/long/path" * 20, "nomatch")]))
+    with opened(browser, report, tmp_path / "report.html") as page:
+        box = page.locator(".scores").bounding_box()
+        assert box["x"] + box["width"] <= page.viewport_size["width"]
 
 
 def test_hostile_text_is_drawn_as_text(browser, tmp_path):
