@@ -12,7 +12,7 @@ from harness.errors import RunError
 from harness.files import replace_file
 from harness.suite.bundled import CASE_SCHEMA
 from harness.suite.export import export_dat, export_jsonl
-from harness.suite.loader import load_suite
+from harness.suite.loader import CASE_ENDINGS, load_suite
 from harness.suite.selection import select
 from harness.terminal import counted, visible
 
@@ -32,10 +32,13 @@ def command(
     paths: Sequence[Path], output_format: str | None, out: Path | None, **selection: Sequence[str]
 ) -> None:
     """Write case files, or else the bundled suite, for use without Leftmost."""
+    ending = out.suffix.lower() if out else ""
+    if ending in CASE_ENDINGS and output_format and ending != f".{output_format}":
+        raise RunError(f"{out} is named like a case file: choose another --out for {output_format}")
     if output_format == "schema":
         _write(CASE_SCHEMA.read_text(encoding="utf-8"), out)
         return
-    output_format = output_format or (out.suffix.lower().removeprefix(".") if out else "jsonl")
+    output_format = output_format or (ending.removeprefix(".") if out else "jsonl")
     if output_format not in _EXPORTERS:
         raise click.UsageError("--out must end in .dat or .jsonl, unless --format is given.")
     suite = select(load_suite(paths), **selection)

@@ -221,6 +221,12 @@ def test_export_chooses_the_format_by_the_ending():
     assert leftmost("export", "--format", "schema").json["required"] == ["cases"]
 
 
+@pytest.mark.parametrize("form", ["schema", "jsonl", "dat"])
+def test_export_writes_no_other_format_over_a_case_file(form):
+    assert leftmost("export", "--format", form, "--out", "c.yaml").status == 2
+    assert Path("c.yaml").read_text() == CASES
+
+
 def test_a_crash_that_needs_several_subjects_fails_and_stays_known():
     def write(*subjects):
         cases = [{"id": "many", "pattern": "a", "subjects": list(subjects)}]
