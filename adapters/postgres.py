@@ -154,7 +154,7 @@ class PostgresAdapter(Adapter):
     def _matches_once(self, question: Question, query: Query) -> bool:
         """Each offset costs a search of its own, and that time is ours and not the engine's."""
         flags = "i" * ("icase" in question.flags)
-        once = query._replace(expression=f"regexp_match(s, p, '{flags}') IS NULL")
+        once = query._replace(expression=f"regexp_match(s, p, '{flags}') IS NULL", first="")
         sql = once.for_subjects(self._collate[question.locale])
         parameters = (self._last_batch[1], query.pattern.encode(), b"")
         return self._try(sql, *parameters, seconds=self.limits.seconds) is not None

@@ -81,15 +81,22 @@ class QueryError(Exception):
 
 
 class Query(NamedTuple):
+    """`expression` may use `first`, which is worked out once for each subject. A reproducer has
+    `readable` in its place, if that is given."""
+
     expression: str
     pattern: str
     extra: str
     read: Callable[[bytes | None], Answer]
+    first: str = ""
+    readable: str = ""
 
     def for_subjects(self, collate: str) -> str:
         """The statement, whose parameters are the subjects, the pattern and the extra."""
         columns = f"subject{collate} AS s, $2::text AS p, $3::text AS x, i"
         rows = f"SELECT {columns} FROM unnest($1::text[]) WITH ORDINALITY u(subject, i)"
+        if self.first:  # OFFSET keeps the planner from copying the call to each place of its use
+            rows = f"SELECT *, {self.first} AS first FROM ({rows}) w ORDER BY i OFFSET 0"
         return f"SELECT {self.expression} FROM ({rows}) v ORDER BY i"
 
     def spelled_out(self, subject: str, collate: str) -> str:
@@ -97,7 +104,7 @@ class Query(NamedTuple):
         if re.search(r"\bx\b", self.expression):
             columns += f", {_literal(self.extra)}::text AS x"
         # Dollar quotes read better than single ones inside a shell's single quotes.
-        expression = re.sub("'([^']*)'", r"$$\1$$", self.expression)
+        expression = re.sub("'([^']*)'", r"$$\1$$", self.readable or self.expression)
         return f"SELECT {expression} FROM (SELECT {columns}) v"
 
 
@@ -116,10 +123,27 @@ def query_for(question: Question, observes: Observes) -> Query | Unsupported:
     else:  # as a prefix, because the flag argument e selects BREs by mistake
         pattern = f"(?{_FLAVOURS[question.dialect]}{letters}){question.pattern}"
     is_search = question.operation == "search"
+    groups = count_groups(pattern)
     expression = (_SEARCH[observes] if is_search else _REGEX[question.operation]).format(
-        i="i" * is_icase, star="*" * is_icase, groups=count_groups(pattern)
+        i="i" * is_icase, star="*" * is_icase, groups=groups
     )
+    if is_search and observes == "groups":
+        return _offsets_query(pattern, groups, is_icase)._replace(readable=expression)
     return Query(expression, pattern, question.replacement, _search if is_search else _value)
+
+
+def _offsets_query(pattern: str, groups: int, is_icase: bool) -> Query:
+    """Bare numbers, as formatting them would take the server longer than searching does."""
+    operator = "~*" if is_icase else "~"
+    first, *others = (
+        f"regexp_instr(s, p, 1, 1, {end}, '{'i' * is_icase}', {group})"
+        for group in range(groups + 1)
+        for end in (0, 1)
+    )
+    said = f"(s {operator} p)::int"
+    numbers = ", ".join((said, "first", *others))
+    expression = f"CASE WHEN first = 0 THEN ARRAY[{said}] ELSE ARRAY[{numbers}] END"
+    return Query(expression, pattern, "", functools.partial(_offsets, operator), first)
 
 
 def _like_query(question: Question) -> Query | Unsupported:
@@ -166,6 +190,18 @@ def _unicode_escape(code: int) -> str:
 
 
 @functools.lru_cache(maxsize=20_000)
+def _offsets(operator: str, row: bytes | None) -> Answer:
+    """`{1,2,4}` is the operator's yes, then the span (1,3): the server counts from 1."""
+    if row is None or b"NULL" in row:
+        return Unsupported("the server answered NULL")
+    is_match, *places = map(int, row[1:-1].split(b","))
+    spans = zip(places[::2], places[1::2], strict=True)
+    # Half a span stays as it came, to be judged.
+    answer = tuple([(start - 1, end - 1) if start or end else None for start, end in spans])
+    return _beside(answer or None, operator, bool(is_match))
+
+
+@functools.lru_cache(maxsize=20_000)
 def _search(row: bytes | None) -> Answer:
     if row is None:
         return Unsupported("the server answered NULL")
@@ -173,13 +209,14 @@ def _search(row: bytes | None) -> Answer:
     operator, _, other = by_operator.partition(": ")
     answer: Answer = True if shown == "match" else None
     if shown.startswith("("):
-        # A lone ? is half a span. It stays as it came, to be judged.
-        pairs = (pair.split(",") for pair in shown[1:-1].replace("?", "-1").split(")("))
-        spans = ((int(start), int(end)) for start, end in pairs)
-        answer = tuple([None if span == (-1, -1) else span for span in spans])
-    if other and (other == "match") != (answer is not None):
-        return Conflict(answer, True if other == "match" else None, operator)
-    return answer
+        start, end = map(int, shown[1:-1].split(","))
+        answer = ((start, end),)
+    return _beside(answer, operator, other == "match") if other else answer
+
+
+def _beside(answer: Answer, operator: str, is_match: bool) -> Answer:
+    agrees = is_match == (answer is not None)
+    return answer if agrees else Conflict(answer, is_match or None, operator)
 
 
 def _value(row: bytes | None) -> Answer:

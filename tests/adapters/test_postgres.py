@@ -111,7 +111,10 @@ def test_a_hang_is_a_timeout(postgres, monkeypatch):
 
 def test_interfaces_that_disagree_are_a_conflict():
     read = query_for(are("a"), "groups").read
-    assert read(b"(0,1)(0,?), by ~: nomatch") == Conflict(((0, 1), (0, -1)), None, "~")
+    assert read(b"{0,1,2,1,0}") == Conflict(((0, 1), (0, -1)), None, "~")
+    assert read(b"{1}") == Conflict(None, True, "~")
+    read = query_for(are("a", "icase"), "span").read
+    assert read(b"(0,1), by ~*: nomatch") == Conflict(((0, 1),), None, "~*")
     read = query_for(are("a", operation="split"), "groups").read
     assert read(b'{"array": ["a"], "table": []}').interface == "regexp_split_to_table"
 
