@@ -138,6 +138,22 @@ cases:
       'Д': (0,1)
       'A4': nomatch
 
+  # A code that no character has is no error, and matches nothing.
+  - id: pg-escape-above-unicode
+    rule: pg.character-escape
+    locale: C.UTF-8
+    pattern: '\x110000|a'
+    subjects:
+      'ba': (1,2)
+      "\U0010FFFF": nomatch
+
+  - id: pg-escape-above-unicode-in-list
+    rule: pg.character-escape
+    locale: C.UTF-8
+    pattern: '[^\U00110000]'
+    subject: 'a'
+    expect: (0,1)
+
   - id: pg-escape-nul
     rule: pg.character-escape
     pattern: 'a\0b'
@@ -524,10 +540,17 @@ cases:
     subject: ' 0'
     expect: unspecified
 
-  - id: pg-escape-above-unicode
+  - id: pg-escape-range-above-unicode
     rule: pg.undocumented
     locale: C.UTF-8
-    pattern: '\x110000'
+    pattern: '[a-\x110000]'
+    subject: 'b'
+    expect: unspecified
+
+  - id: pg-escape-above-any-code
+    rule: pg.undocumented
+    locale: C.UTF-8
+    pattern: '\xffffffff'
     subject: 'a'
     expect: unspecified
 

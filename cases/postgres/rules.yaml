@@ -100,7 +100,8 @@ rules:
     strength: open
     text: >-
       SIMILAR TO is given no meaning for a back-reference, a ? after a repetition, a marker within
-      parentheses, a third marker, or the escape character within the name of a class.
+      parentheses, a third marker, the escape character within the name of a class, or a doubled
+      escape character that is a letter or digit.
 
   # Operators and functions
 
@@ -311,7 +312,7 @@ rules:
     strength: required
     text: >-
       In an ARE \a \b \B \cX \e \f \n \r \t \v and the hexadecimal and octal escapes each stand for
-      one character, which is always ordinary.
+      one character, which is always ordinary; a code that no character has matches nothing.
     outdated:
       - manual: PostgreSQL's manual, older French edition
         said: >-
@@ -534,5 +535,6 @@ rules:
     section: '9.7.3'
     strength: open
     text: >-
-      The manual gives no meaning to some forms, such as \18, an octal escape above \377, an
-      unclosed comment, or white space within a bound in expanded syntax.
+      The manual gives no clear meaning to some forms, such as \18, an octal escape above \377, a
+      range that ends beyond Unicode, an unclosed comment, or white space within a bound in expanded
+      syntax.

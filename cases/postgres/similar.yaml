@@ -481,7 +481,29 @@ cases:
       'é': 'é'
       '1': null
 
+  - id: pg-similar-optional-brace
+    rule: pg.similar
+    note: A brace that closes no bound is ordinary, so this ? follows no repetition.
+    pattern: 'a{2}}?'
+    subjects:
+      'aa}': match
+      'aa': match
+      'aa}}': nomatch
+
   # What the manual does not give a meaning.
+  - id: pg-similar-lazy-bound
+    rule: pg.similar-undocumented
+    pattern: 'a{1,2}?'
+    subject: 'aa'
+    expect: unspecified
+
+  - id: pg-similar-doubled-letter-escape
+    rule: pg.similar-undocumented
+    flags: ['escape=a']
+    pattern: 'aa'
+    subject: 'a'
+    expect: unspecified
+
   - id: pg-similar-lazy
     rule: pg.similar-undocumented
     pattern: 'a+?'

@@ -51,13 +51,14 @@ def _prescan_similar(
     escape = escape_character(flags)
     out = Rewriting()
     out.add("\\A(?:", 0)
-    at = depth = markers = 0
-    after_repetition = False
+    at = markers = 0
+    opened: list[int] = []
+    after_repetition = in_bound = False
     while at < len(pattern):
         char, end = pattern[at], at + 1
         if char == escape and pattern.startswith('"', end):
             end = at + 2
-            if depth or markers == 2:  # `(a#"b)#"`, or a third marker
+            if opened or markers == 2:  # `(a#"b)#"`, or a third marker
                 out.leave_open("pg.similar-undocumented", at, end)
             else:
                 out.add(_AT_MARKER[markers], at)
@@ -66,12 +67,15 @@ def _prescan_similar(
             end = _add_escape(pattern, at, out)
         elif char == "[":
             end = _add_bracket(pattern, at, escape, out)
-        elif char == ")" and not depth:
+        elif char == "(":
+            opened.append(at)
+            out.add("(?:", at)
+        elif char == ")" and opened:
+            opened.pop()
+            out.add(")", at)
+        elif char == ")":
             out.fault("EPAREN", at, "pg.similar-parentheses", "a ) with no (")
             out.add("\\)", at)
-        elif char in "()":
-            depth += 1 if char == "(" else -1
-            out.add("(?:" if char == "(" else ")", at)
         elif char in "|*+?{":
             if char == "?" and after_repetition:  # `a+?` is not lazy by any documented rule
                 out.leave_open("pg.similar-undocumented", at, end)
@@ -80,8 +84,12 @@ def _prescan_similar(
             out.add(_WILDCARDS[char], at)
         else:
             out.add_literal(char, at)
-        after_repetition = end == at + 1 and char in "%*+?}"
+        plain = char if end == at + 1 else None
+        after_repetition = plain in ("%", "*", "+", "?") or (plain == "}" and in_bound)  # not `a}?`
+        in_bound = plain == "{" or (in_bound and plain != "}")
         at = end
+    if opened:  # or the parser would blame the parenthesis that we put around the whole
+        out.fault("EPAREN", opened[-1], "posix.error-paren", "a ( with no )")
     out.add(")\\Z", len(pattern))
     return out.finish(len(pattern), _SIMILAR_ARE, mode)
 
@@ -92,7 +100,8 @@ def _add_escape(pattern: str, at: int, out: Rewriting) -> int:
         out.leave_open("pg.final-escape", at, at + 1)
         return at + 1
     # Parentheses capture nothing, so `\1` has no group; `\c` would swallow our own rewriting.
-    if quoted in '123456789c"':
+    # With ESCAPE 'a', `aa` may be the letter or the escape `\a`.
+    if quoted in '123456789c"' or (quoted == pattern[at] and quoted.isalnum()):
         out.leave_open("pg.similar-undocumented", at, at + 2)
     out.add("\\" + quoted, at)
     return at + 2

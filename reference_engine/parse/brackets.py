@@ -3,7 +3,7 @@
 from reference_engine.collating_names import COLLATING_NAMES
 from reference_engine.dialects.base import Construct
 from reference_engine.locales import CLASS_NAMES
-from reference_engine.parse.escapes import read_escape
+from reference_engine.parse.escapes import NO_CHARACTER, read_escape
 from reference_engine.parse.scanner import Scanner
 from reference_engine.tree import Bracket, Class, Constraint, Element, Member, Place, Range
 
@@ -38,7 +38,7 @@ def read_bracket(scan: Scanner) -> Bracket | Constraint:
     if len(members) >= 3 and inside[0] == inside[-1] and inside[0] in ":.=":  # `[:alpha:]`
         is_class = inside[0] == ":" and inside[1:-1].isalpha()
         scan.meet(Construct.BARE_CLASS if is_class else Construct.LOOKALIKE, start)
-    return Bracket(tuple(members), negated)
+    return Bracket(tuple([member for member in members if member != NO_CHARACTER]), negated)
 
 
 def _at_range_hyphen(scan: Scanner) -> bool:
@@ -96,6 +96,9 @@ def _range(scan: Scanner, first: Member, last: Member, start: int) -> Member:
     low, high = _endpoint(first), _endpoint(last)
     if low is None or high is None:  # `[[:alpha:]-z]`, `[[=a=]-z]`
         scan.meet(Construct.RANGE_CLASS_END, start)
+        return first
+    if NO_CHARACTER in (low, high):  # `[a-\x110000]`
+        scan.remark("pg.undocumented", start)
         return first
     if not scan.locale.ordered:
         scan.remark(Construct.RANGE_BEYOND_ASCII.rule, start)

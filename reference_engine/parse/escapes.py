@@ -2,22 +2,25 @@
 
 from string import digits, hexdigits, octdigits
 
+from reference_engine import limits
 from reference_engine.dialects.base import Construct
 from reference_engine.dialects.rewriting import digits_at
 from reference_engine.parse.scanner import Scanner
 from reference_engine.tree import Class, Place
 
 SPECIAL = {"ere": "^.[$()|*+?{\\", "bre": "^.[$*\\"}
-_HEX_LENGTHS = {"x": (1, 255), "u": (4, 4), "U": (8, 8)}
+_HEX_LENGTHS = {"x": (1, limits.PATTERN_LENGTH), "u": (4, 4), "U": (8, 8)}
+_LAST_CHARACTER = 0x10FFFF
+_LAST_CODE = 0x7FFFFFFE  # the manual names no largest value, but PostgreSQL has this one
+# Marks a code beyond Unicode until the parser drops it. No subject can hold a surrogate.
+NO_CHARACTER = "\udb5e"
 
 
 def read_escape(scan: Scanner, *, in_bracket: bool = False) -> str | Class | Place | int:
     """Read from just after a backslash. An int is a back-reference, and "" a fault."""
     start, dialect = scan.at - 1, scan.dialect
     if scan.at == len(scan.text):
-        if in_bracket:
-            scan.fault("EBRACK", start, "posix.error-bracket", "a [ with no ]")
-        else:
+        if not in_bracket:  # in `[a\` the fault is the unclosed bracket
             scan.fault("EESCAPE", start, "posix.error-escape", "a backslash at the end")
         return ""
     char = scan.text[scan.at]
@@ -64,7 +67,9 @@ def _advanced_escape(scan: Scanner, char: str, start: int) -> str | int | None:
         number = digits_at(text, scan.at, hexdigits, most)
         if len(number) >= least:
             scan.at += len(number)
-            return _character(scan, int(number, 16), 0x10FFFF, start)
+            if _LAST_CHARACTER < (code := int(number, 16)) <= _LAST_CODE:
+                return NO_CHARACTER  # `\x110000` is no error, and matches nothing
+            return _character(scan, code, _LAST_CHARACTER, start)
     elif char == "c" and scan.at < len(text):
         scan.at += 1
         return chr(ord(text[scan.at - 1]) & 0x1F)

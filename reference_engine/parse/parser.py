@@ -4,7 +4,7 @@ from reference_engine import limits
 from reference_engine.dialects.base import Construct, Laziness, Source
 from reference_engine.locales import Locale
 from reference_engine.parse.brackets import read_bracket
-from reference_engine.parse.escapes import read_escape
+from reference_engine.parse.escapes import NO_CHARACTER, read_escape
 from reference_engine.parse.intervals import Counts, read_interval
 from reference_engine.parse.preference import rank_as_posix_2024, rank_as_postgres
 from reference_engine.parse.scanner import Scanner
@@ -151,7 +151,7 @@ class Parser(Scanner):
     def _escape(self, start: int) -> Node:
         meaning = read_escape(self)
         if isinstance(meaning, str):
-            return Literal(meaning)
+            return Bracket(()) if meaning == NO_CHARACTER else Literal(meaning)
         if isinstance(meaning, Class):
             return Bracket((meaning,), shorthand=True)
         if isinstance(meaning, Place):

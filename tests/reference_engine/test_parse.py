@@ -36,6 +36,10 @@ from reference_engine.dialects import DIALECTS
         ("pg-are", "(?x) a  [", "EBRACK", 8),
         ("awk", r"\141\142(", "EPAREN", 8),
         ("similar", "%_a)", "EPAREN", 3),
+        ("similar", "%_(a(b)", "EPAREN", 2),
+        ("similar", "a(b[c)", "EBRACK", 3),
+        ("pg-are", "ab[c\\", "EBRACK", 2),
+        ("gawk", "ab[c-\\", "EBRACK", 2),
     ],
     ids=lambda value: str(value)[:20],
 )
@@ -122,6 +126,10 @@ def test_reading_on_after_a_fault_keeps_the_first_one(dialect, pattern, code):
     with pytest.raises(PatternError) as caught:
         compile(pattern, dialect)
     assert caught.value.code == code
+
+
+def test_a_hexadecimal_escape_takes_any_number_of_digits():
+    assert compile("\\x" + "0" * 300 + "41", "pg-are").search("0A").spans == ((1, 2),)
 
 
 @pytest.mark.parametrize("dialect", DIALECTS)
