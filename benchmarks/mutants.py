@@ -30,7 +30,7 @@ _SEMANTICS = (
 # What a case cannot state: budgets, offsets in the pattern, messages, and checks of arguments.
 _UNOBSERVABLE = {
     *(
-        "_spend",
+        "spend",
         "checked_atoms",
         "_checked_size",
         "_origin",

@@ -102,6 +102,8 @@ def _atom(node: Node, mode: Mode) -> str:
     match node:
         case Bracket(members, negated):
             listed = [_member(member) for member in members]
+            if not listed and not negated:  # PostgreSQL's `\x110000`
+                return "no character"
             if not negated:
                 return ", ".join(listed) if len(listed) == 1 else f"one of {', '.join(listed)}"
             return f"any character but {', '.join(listed + ['newline'] * mode.newline_stops)}"
