@@ -14,13 +14,15 @@ from reference_engine.dialects import DIALECTS
 # `problem(engine)`, which says why it cannot run. The number is its share of the
 # default mix, tuned with benchmarks/planted.py.
 SHARES = {
-    "grammar": 46,
-    "edges": 32,
-    "mutation": 8,
-    "exhaustive": 11,
-    "metamorphic": 5,
-    "unspecified": 6,
-    "tour": 70,  # only until it is done
+    "grammar": 30,
+    "idioms": 45,
+    "medley": 14,
+    "edges": 22,
+    "mutation": 6,
+    "exhaustive": 10,
+    "metamorphic": 4,
+    "unspecified": 8,
+    "tour": 110,  # only until it is done
     "hypothesis": 0,
     "guided": 0,
 }

@@ -26,6 +26,8 @@ from reference_engine.tree import (
 )
 
 _LONGEST_SAMPLE = 40_000
+_MOST_WITH_REFERENCES = 16
+_MOST_TRIED = 40  # characters, on each bracket of a pattern
 # Characters on both sides of each class's edges.
 _AROUND_CLASSES = "afgzAFGZ09_ \t\n\v!/:@[`{~\x1f\x7f"
 
@@ -38,6 +40,30 @@ def derive_subjects(syntax: Syntax, rng: Random, count: int) -> list[str]:
     for _ in range(count - len(subjects)):
         subjects[_near(rng.choice(samples), samples, sampler.alphabet, rng)] = None
     return sorted(subjects, key=len)[:count]
+
+
+def vary_each_part(syntax: Syntax, root: Node, rng: Random) -> list[str]:
+    """A match, and the same with other texts in the place of each part of `root` in turn."""
+    parts = root.parts if isinstance(root, Concat) else (root,)
+    sampler, foreign = Sampler(syntax, rng), rng.choice(characters(syntax.locale.name))
+    texts = [sampler.text_for(part) for part in parts]
+    subjects = ["".join(texts)]
+    for at, (part, text) in enumerate(zip(parts, texts, strict=True)):
+        others = ["", text[:-1], foreign, text + text[-1:], text.swapcase()]
+        if not isinstance(part, Literal):
+            others += [sampler.text_for(part) for _ in range(2)]
+            edges = boundary_characters(syntax, part)
+            others += [char + text[1:] for char in rng.sample(edges, min(len(edges), 8))]
+        before, after = "".join(texts[:at]), "".join(texts[at + 1 :])
+        subjects += [before + other + after for other in others]
+    usable = [text for text in dict.fromkeys(subjects) if _can_write(text, syntax.locale)]
+    if syntax.referenced:  # each costs the reference a search of its own
+        usable[1:] = rng.sample(usable[1:], min(len(usable) - 1, _MOST_WITH_REFERENCES))
+    return sorted(usable, key=len)
+
+
+def _can_write(text: str, locale: Locale) -> bool:
+    return locale.unicode or max(text, default="") <= "\xff"
 
 
 def _near(text: str, samples: list[str], alphabet: str, rng: Random) -> str:
@@ -79,9 +105,10 @@ class Sampler:
     def sample(self, *, slip: float = 0.0, stretch: int = 2) -> str:
         """`slip` is the chance of a wrong step, and `stretch` how often a star may go round."""
         self._captures, self._slip, self._stretch = {}, slip, stretch
-        return self._walk(self._syntax.root)
+        return self.text_for(self._syntax.root)
 
-    def _walk(self, node: Node) -> str:
+    def text_for(self, node: Node) -> str:
+        """A walk through one part, after those that hold the groups that it refers to."""
         rng = self._rng
         match node:
             case Literal():
@@ -89,14 +116,14 @@ class Sampler:
                     return rng.choice(self._syntax.locale.cases(node.char))
                 return node.char
             case Concat():
-                return "".join([self._walk(part) for part in node.parts])
+                return "".join([self.text_for(part) for part in node.parts])
             case Repeat():
                 return self._repetition(node)
             case Group():
-                text = self._captures[node.index or 0] = self._walk(node.body)
+                text = self._captures[node.index or 0] = self.text_for(node.body)
                 return text
             case Alt():
-                return self._walk(rng.choice(node.branches))
+                return self.text_for(rng.choice(node.branches))
             case Dot():
                 return rng.choice(self.alphabet)
             case Bracket():
@@ -106,7 +133,7 @@ class Sampler:
                 swaps = self._syntax.mode.icase and text.isascii() and rng.random() < 0.5
                 return text.swapcase() if swaps else text
             case Look():
-                return self._walk(node.body) if rng.random() < 0.4 else ""
+                return self.text_for(node.body) if rng.random() < 0.4 else ""
         return "\n" if rng.random() < self._slip else ""
 
     def _repetition(self, node: Repeat) -> str:
@@ -116,7 +143,7 @@ class Sampler:
             count = rng.choice((max(low - 1, 0), high + 1))
         else:
             count = rng.choice((low, high, rng.randint(low, high)))
-        texts = [self._walk(node.body) for _ in range(min(count, 4))]
+        texts = [self.text_for(node.body) for _ in range(min(count, 4))]
         rounds, rest = divmod(count, 4)
         once = "".join(texts)
         rounds = min(rounds, _LONGEST_SAMPLE // (len(once) or 1))
@@ -125,9 +152,10 @@ class Sampler:
     def _taken(self, node: Bracket) -> str:
         if node not in self._choices:
             mode, locale = self._syntax.mode, self._syntax.locale
-            self._choices[node] = _taken(
-                node.members, node.negated, self.alphabet[:-1], mode, locale
-            )
+            alphabet = self.alphabet[:-1]
+            if len(alphabet) > _MOST_TRIED:
+                alphabet = boundary_characters(self._syntax, node) + alphabet[:4]
+            self._choices[node] = _taken(node.members, node.negated, alphabet, mode, locale)
         return self._choices[node] or self.alphabet
 
 
@@ -139,10 +167,10 @@ def _taken(
     return "".join([char for char in alphabet if accepts(bracket, char, mode, locale)])
 
 
-def boundary_characters(syntax: Syntax) -> str:
-    """The characters that the pattern names, their neighbours, and one that it does not name."""
+def boundary_characters(syntax: Syntax, part: Node | None = None) -> str:
+    """The characters that the pattern or a part of it names, their neighbours, and one other."""
     found: list[str] = []
-    for node in walk(syntax.root):
+    for node in walk(part or syntax.root):
         if isinstance(node, Literal):
             found.append(node.char)
         elif isinstance(node, Bracket):

@@ -28,11 +28,14 @@ class Lanes:
     def __init__(self, subjects: Sequence[str]) -> None:
         self.count = len(subjects)
         self.width = width = lane_width(max(map(len, subjects), default=0))
-        self._present = set("".join(subjects))
-        self.alphabet = "".join(self._present)
+        self.alphabet = "".join(set("".join(subjects)))
         filler = self.alphabet[:1] or " "
         self._text = "".join([(filler + s).ljust(width, filler) for s in reversed(subjects)])
-        self._bytes = self._text.encode("latin-1") if max(self.alphabet + " ") <= "\xff" else None
+        # Bytes translate far faster than text, so each character gets one if there are enough.
+        self._byte_for = {ord(char): number for number, char in enumerate(self.alphabet)}
+        self._bytes = None
+        if len(self._byte_for) <= 256:
+            self._bytes = self._text.translate(self._byte_for).encode("latin-1")
         self._masks: dict[Hashable, int] = {}
 
         ones = int.from_bytes((1).to_bytes(width // 8) * self.count)
@@ -69,15 +72,15 @@ class Lanes:
         return mask
 
     def _find(self, chars: str) -> int:
-        present = [ord(char) for char in self._present.intersection(chars)]
+        present = [code for code in map(ord, chars) if code in self._byte_for]
         if not present:
             return 0
         if self._bytes is None:
-            digits = dict.fromkeys(map(ord, self.alphabet), "0") | dict.fromkeys(present, "1")
+            digits = dict.fromkeys(self._byte_for, "0") | dict.fromkeys(present, "1")
             return int(self._text.translate(digits), 2)
         table = bytearray(b"0" * 256)
         for code in present:
-            table[code] = ord("1")
+            table[self._byte_for[code]] = ord("1")
         return int(self._bytes.translate(table), 2)
 
     def last(self, marks: int) -> int:

@@ -13,7 +13,12 @@ METACHARACTERS = "^.[]$()|*+?{}\\-"
 _ASCII = "".join(map(chr, range(1, 0x80)))
 _HIGH_BYTES = "".join(map(chr, range(0x80, 0x100)))
 # Of two, three and four bytes in UTF-8: letters in both cases, signs and a space.
-_MULTIBYTE = "éÉôÔÿŸěĚжЖяЯωΩ中文×¿€\u202f\x80\xff\u07ff\u0800\ufffd😀𐐀"
+_MULTIBYTE = "éÉôÔěĚÿŸжЖяЯωΩ中文×¿€\u202f\x80\u07ff\u0800\ufffd😀𐐀"
+# Those that get mistaken: ĀĊš end in the bytes of NUL, newline and `a`, and àÅ in UTF-8 in those
+# of two spaces. Then two line ends, an accent and a byte-order mark.
+_MULTIBYTE += "ĀĊšàÅ\x85\u2028\u0301\ufeff"
+# Around the sizes of blocks, stacks and counters.
+_RUN_LENGTHS = (8, 9, 10, 11, 15, 16, 17, 18, 31, 32, 33, 34, 63, 64, 65, 66, 101, 129, 257)
 
 
 @cache
@@ -56,6 +61,19 @@ def shortest_first(texts: Iterable[str]) -> list[str]:
 def strings_up_to(alphabet: str, length: int) -> list[str]:
     """Shortest first."""
     return ["".join(chars) for n in range(length + 1) for chars in product(alphabet, repeat=n)]
+
+
+@lru_cache(maxsize=16)
+def stretched_batch(a: str, b: str) -> Subjects:
+    """Long runs of two letters, and a few short texts at every offset up to 64 and some beyond."""
+    runs = (
+        text
+        for n in _RUN_LENGTHS
+        for text in (a * n, a * n + b, b + a * n, b * n + a, ((a + b) * n)[:n] + b)
+    )
+    cores = (a + b + a + a + b + b + a, b + a + a + a + b + a + b)
+    offsets = (*range(1, 66), 126, 127, 254, 255)
+    return Subjects(shortest_first({*runs, *("x" * n + cores[n % 2] for n in offsets)}))
 
 
 @lru_cache(maxsize=128)

@@ -5,16 +5,16 @@ from harness.fuzz.strategies import edges_of_characters, edges_of_size, edges_of
 from harness.fuzz.strategies.grammar import PATTERNS_PER_BURST
 
 _FAMILIES = {
-    edges_of_characters.classes: 14,
-    edges_of_characters.ranges: 7,
-    edges_of_characters.literals: 10,
-    edges_of_characters.neighbours: 6,
-    edges_of_syntax.odd_brackets: 12,
-    edges_of_syntax.nearly_valid: 14,
+    edges_of_characters.classes: 7,
+    edges_of_characters.ranges: 8,
+    edges_of_characters.literals: 5,
+    edges_of_characters.neighbours: 4,
+    edges_of_syntax.odd_brackets: 8,
+    edges_of_syntax.nearly_valid: 12,
     edges_of_size.counts: 14,
     edges_of_size.many_parts: 10,
     edges_of_size.deep_nesting: 5,
-    edges_of_size.long_subjects: 7,
+    edges_of_size.long_subjects: 10,
 }
 
 

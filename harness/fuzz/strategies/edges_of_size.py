@@ -119,7 +119,9 @@ def long_subjects(search: Search) -> None:
     root = grammar.tree(rng.randint(1, 3))
     is_run = rng.random() < 0.5
     if is_run:
-        body = rng.choice((Literal("a"), Dot(), Group(Literal("a"), 1), Bracket(("a", "b"))))
+        a, b = Literal("a"), Literal("b")
+        grouped = (Group(body, 1) for body in (a, Alt((a, b)), Concat((a, b))))
+        body = rng.choice((a, Dot(), Bracket(("a", "b")), *grouped))
         if dialect.backrefs and rng.random() < 0.4:
             root = Concat((Group(Repeat(Literal("a"), 1, None), 1), Literal("b"), Backref(1)))
         else:

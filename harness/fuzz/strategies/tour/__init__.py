@@ -11,18 +11,28 @@ from adapters.question import Question
 from harness.fuzz.prober import Probe
 from harness.fuzz.search import Search
 from harness.fuzz.strategies.edges_of_syntax import ask_with_own_text
-from harness.fuzz.strategies.tour_stops import Stop, all_stops
+from harness.fuzz.strategies.tour import matching, sizes, syntax
+from harness.fuzz.strategies.tour.stop import Stop
 from reference_engine.dialects import DIALECTS
 from reference_engine.operations import REPLACING
 from reference_engine.tree import Node
+
+_SLOWDOWN = 3  # of the rounds after the first, since dialects share most of an engine's code
 
 
 def sweep(search: Search, quota: int) -> None:
     """Each round pairs the stops with other dialects. After the last, a mix goes on without."""
     stops, dialects = _shuffled(search.unit.seed), search.dialects
-    for number in range(search.unit.turn * quota, (search.unit.turn + 1) * quota):
+    turn, is_alone = search.unit.turn, search.unit.strategies == ("tour",)
+    first_turns = -(-len(stops) // quota)
+    start, end = turn * quota, (turn + 1) * quota
+    if turn >= first_turns and not is_alone:
+        later = quota // _SLOWDOWN
+        start = first_turns * quota + (turn - first_turns) * later
+        end = start + later
+    for number in range(start, end):
         round_, place = divmod(number, len(stops))
-        if round_ >= len(dialects) and search.unit.strategies != ("tour",):
+        if round_ >= len(dialects) and not is_alone:
             return
         index, stop = stops[place]
         first = (index + round_) % len(dialects)
@@ -53,6 +63,6 @@ def _visit(search: Search, stop: Stop, dialect: str) -> Probe | None:
 
 @lru_cache(maxsize=1)
 def _shuffled(seed: int) -> list[tuple[int, Stop]]:
-    stops = list(enumerate(all_stops()))
+    stops = list(enumerate((*matching.stops(), *syntax.stops(), *sizes.stops())))
     Random(seed).shuffle(stops)
     return stops

@@ -1,0 +1,76 @@
+"""The stops at the sizes where a word, a byte or a table ends."""
+
+from collections.abc import Iterator
+from itertools import cycle, islice
+from random import Random
+
+from harness.fuzz.generate.alphabets import stretched_batch
+from harness.fuzz.strategies.tour.stop import Stop
+from reference_engine.tree import Alt, Bracket, Concat, Dot, Group, Literal, Node, Repeat
+
+_EDGES = tuple(edge + step for edge in (8, 16, 32, 64, 128) for step in (-1, 0, 1))
+_A, _B, _EITHER = Literal("a"), Literal("b"), Bracket(("a", "b"))
+
+
+def stops() -> Iterator[Stop]:
+    for family in (_lengths, _products, _rows, _windows, _long_runs, _long_loops):
+        yield from family()
+
+
+def _lengths() -> Iterator[Stop]:
+    for size in (*_EDGES, 254, 255):
+        runs = ["a" * (size + step) + end for step in (-1, 0, 1) for end in ("", "b")]
+        yield Stop(Repeat(_A, size, size, exact=True), runs)
+        word = "".join(islice(cycle("abcdefg"), size))
+        misses = (word[:-1], word[:-1] + "-", "-" + word[1:])
+        yield Stop(Concat(tuple(map(Literal, word))), (*misses, word, word[:3] + word))
+
+
+def _products() -> Iterator[Stop]:
+    """`(a{16}){16}` needs more than a byte, though neither count does."""
+    for inner, outer in ((8, 8), (16, 16), (2, 128), (130, 2)):
+        group = Group(Repeat(_A, inner, inner, exact=True), 1)
+        runs = ["a" * length for length in (4, inner * outer - 1, inner * outer + 1)]
+        yield Stop(Repeat(group, outer, outer, exact=True), runs)
+
+
+def _rows() -> Iterator[Stop]:
+    """Many of one construct, since each may have a table of its own."""
+    for size in (9, 17, 33, 70):
+        letters = [Literal(char) for char in islice(cycle("abcdefghijklmnopqrstuvw"), size)]
+        text = "".join(letter.char for letter in letters)
+        rows: list[list[Node]] = [
+            [Bracket((letter.char, str(at % 10))) for at, letter in enumerate(letters)],
+            [Dot()] * size,
+            [Repeat(letter, 1, None) for letter in letters],
+            [Repeat(letter, 1, 2) for letter in letters],
+            [Group(Alt((Literal("x"), letter)), at + 1) for at, letter in enumerate(letters)],
+        ]
+        for row in rows:
+            yield Stop(Concat(tuple(row)), (text[:-1], text[:-1] + "a", text, text + text[-1]))
+
+
+def _windows() -> Iterator[Stop]:
+    """A DFA for `[ab]*a[ab]{9}` has a state for each of the last ten letters' 1,024 values."""
+    rng = Random(0)
+    subjects = ["".join(rng.choices("ab", k=length)) for length in (20, 60, 200, 900)]
+    for width in (5, 9):
+        window = Repeat(_EITHER, width, width, exact=True)
+        yield Stop(Concat((Repeat(_EITHER, 0, None), _A, window)), subjects)
+
+
+def _long_runs() -> Iterator[Stop]:
+    """A word at each offset, for scans that go by blocks, and a loop that must give much back."""
+    for first, second, locale in (("a", "b", "C"), ("é", "a", "C.UTF-8")):
+        a, b = Literal(first), Literal(second)
+        loops = (Repeat(atom, 0, None) for atom in (Dot(), a, Bracket((first, second))))
+        endings = ((loop, *end) for loop in loops for end in ((b,), (a, b)))
+        for parts in ((a,), (a, b), (b, a, a), *endings):
+            yield Stop(Concat(parts), stretched_batch(first, second), (), locale)
+
+
+def _long_loops() -> Iterator[Stop]:
+    """An engine that keeps a frame for each iteration runs out of them."""
+    subjects = [text * count for count in (150, 600) for text in ("ab", "aa")]
+    for body in (Dot(), Group(_EITHER, 1), Group(Alt((_A, _B)), 1), Group(Concat((_A, _B)), 1)):
+        yield Stop(Repeat(body, 0, None), subjects)

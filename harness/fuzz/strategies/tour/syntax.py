@@ -1,0 +1,74 @@
+"""The stops that try an engine's parser. Each family is all the combinations of a few parts."""
+
+import string
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from itertools import product
+
+from harness.fuzz.generate.alphabets import METACHARACTERS, each_character
+from harness.fuzz.strategies.tour.stop import Stop
+from reference_engine.tree import Concat, Literal
+
+# `@` is the place for a token. In a BRE the parentheses and bars get backslashes.
+_FRAMES = (
+    *("@a", "a@", "a@b", "^@a", "a@$", "a*@", "@a|b", "a@|b", "a|@b", "a|b@"),
+    *("(@a)", "(a@)", "(a)@", "a(@b)", "(a@)b", "(^@a)"),
+)
+_TOKENS = (*"*^$+?|){}]", "\\*", "\\^", "\\$", "\\\\")
+_FIRST_IN_BRACKET = ("]", "-", "[", "\\", "^")
+_IN_BRACKET = ("", "a", "a-c", "--/", "%--", "]-a", "[:digit:]", "[.-.]", "[=a=]", "n", ".*")
+_LAST_IN_BRACKET = ("", "-", "^", "[", "\\")
+_IN_BRACKET_ALONE = (
+    *("a-[.c.]", "[.a.]-c", "[.a.]-[.c.]", "[.-.]-0", "[.].]", "[...]", "[=.=]", "[===]", ":a"),
+    *("[:alph:]", "[:alphas:]", "[:ALPHA:]", "[::]", "[:alpha]", "[..]", "[.ab.]", "[=ab=]"),
+)
+_WHOLE = ("a(b)", "((a)b)", "a{1,2}", "[^]a-c]", "[[:alpha:]]", "[[.a.]]", "[[=a=]]", "a\\.")
+_BAD_COUNTS = ("1,0", "2,0", "2,1", "10,9", "1,2,3", "1,,", "32768", "4294967297")
+_BAD_REFERENCES = ("\\1", "a\\1", "\\1(a)", "(a)\\2", "(a)(b)\\3", "(a)\\9")
+_AS_TEXT = "(a)a{1}a{1,2}[a][^a]a|b(?:a)a+?[[:alpha:]]"
+_PAIRS_IN_A_RUN = 24
+
+
+def stops() -> Iterator[Stop]:
+    """Where a BRE and an ERE differ, a stop comes twice in a row, so as to meet both."""
+    yield from _brackets()
+    for stop in (*_placements(), *_pairs(), *_errors()):
+        yield from (stop, stop)
+
+
+def _brackets() -> Iterator[Stop]:
+    pairs = (*product(_FIRST_IN_BRACKET, _IN_BRACKET), *product(_IN_BRACKET, _LAST_IN_BRACKET))
+    insides = [negation + "".join(pair) for negation, pair in product(("", "^"), pairs)]
+    for inside in (*insides, *_IN_BRACKET_ALONE):
+        yield Stop(_text("@", f"[{inside}]"), _around_brackets())
+
+
+@cache
+def _around_brackets() -> Sequence[str]:
+    """A `]` inside can end the bracket early, and leave text after it."""
+    return [*each_character("C")[:128], *(c + tail for c in "-[\\^a" for tail in ("]", "-a]"))]
+
+
+def _placements() -> Iterator[Stop]:
+    """Each special character in each place: whether `*` or `^` is text depends on where it is."""
+    return (Stop(_text(frame, token)) for frame, token in product(_FRAMES, _TOKENS))
+
+
+def _pairs() -> Iterator[Stop]:
+    """Text that a parser may take for syntax: `\\\\n` is a backslash and a letter."""
+    pairs = [*map("".join, product(METACHARACTERS, repeat=2))]
+    pairs += ["\\" + char for char in string.ascii_letters + string.digits + "<>`'/"]
+    starts = range(0, len(pairs), _PAIRS_IN_A_RUN)
+    for text in (_AS_TEXT, *("".join(pairs[at : at + _PAIRS_IN_A_RUN]) for at in starts)):
+        yield Stop(Concat(tuple(map(Literal, text))), [text])
+
+
+def _errors() -> Iterator[Stop]:
+    """Each construct cut off at each place, and counts and references that are out of range."""
+    cut_off = [whole[:end] for whole in _WHOLE for end in range(1, len(whole))]
+    counts = [f"a{{{inside}}}" for inside in _BAD_COUNTS]
+    return (Stop(_text(frame)) for frame in dict.fromkeys((*cut_off, *counts, *_BAD_REFERENCES)))
+
+
+def _text(frame: str, token: str = "") -> Callable[[str], str]:
+    return lambda mark: "".join(token if c == "@" else mark * (c in "(|){}") + c for c in frame)
