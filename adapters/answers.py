@@ -54,10 +54,10 @@ class Unspecified:
 
 @dataclass(frozen=True, slots=True)
 class Crashed:
-    """`only_in_batch`: the subject alone is answered, so no reproducer can show the crash."""
+    """Without `shows_alone` it needs other subjects or earlier questions, and has no reproducer."""
 
     reason: str = ""
-    only_in_batch: bool = False
+    shows_alone: bool = True
 
 
 @dataclass(frozen=True, slots=True)

@@ -171,4 +171,4 @@ def _joint_crash(
     if len(listed) > _QUOTED_CHARACTERS:
         listed = f"{listed[:_QUOTED_CHARACTERS]}... ({fatal} in all)"
     reason = f"{crash.reason}; only when given several subjects at once: {listed}"
-    return fatal, Crashed(reason, only_in_batch=True)
+    return fatal, Crashed(reason, shows_alone=False)

@@ -4,7 +4,7 @@ import shlex
 from collections.abc import Sequence
 
 from adapters import protocol, shell
-from adapters.answers import Answer, TimedOut
+from adapters.answers import Answer, Crashed, TimedOut
 from adapters.base import Adapter, EngineError, EngineMissingError, EngineStoppedError, Limits
 from adapters.conversation import Conversation
 from adapters.process import ChildExitedError
@@ -74,7 +74,7 @@ class CmdAdapter(Adapter):
         request = protocol.to_line(message | {"seconds": self.limits.seconds})
         line = self._engine.ask(lambda _: request, self.limits)
         try:
-            return protocol.read_reply(
+            answers = protocol.read_reply(
                 protocol.from_line(line),
                 self._requests,
                 len(subjects),
@@ -83,6 +83,13 @@ class CmdAdapter(Adapter):
             )
         except protocol.SlipError as slip:
             raise self._slip(slip, line, request) from None
+        death = self._engine.worn_out
+        # No one else sends SIGSEGV or SIGABRT, so these are the engine's own.
+        if death and death.status < 0 and not death.was_killed:
+            assert isinstance(death.answer, Crashed)
+            reason = f"{death.answer.reason}; only after earlier requests"
+            answers[0] = Crashed(reason, shows_alone=False)
+        return answers
 
     def reproducer(self, question: Question, subject: str) -> str:
         request = protocol.to_line(protocol.write_request(1, question, [subject]))

@@ -76,7 +76,7 @@ def verdicts(
         verdict, note = _verdict(asked, wanted, seen, observes)
         if verdict is Verdict.FAIL and (manual := engine.declared_departure(asked, subject)):
             verdict, note = Verdict.BY_DESIGN, manual
-        shows_alone = not (isinstance(seen, Crashed) and seen.only_in_batch)
+        shows_alone = not isinstance(seen, Crashed) or seen.shows_alone
         outcomes.append(Outcome(verdict, wanted, seen, asked, note, shows_alone))
     if engine.abilities.leftmost_first:
         _excuse_other_choices(asked, subjects, outcomes, steps)

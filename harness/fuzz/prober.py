@@ -164,7 +164,7 @@ class Prober:
                 break
         else:
             if isinstance(of_batch, Crashed):  # no one subject repeats it, so it will be flaky
-                answers[-1] = of_batch
+                answers[-1] = replace(of_batch, shows_alone=False)
         return answers + [_UNASKED] * (len(subjects) - len(answers))
 
     def _run(self, asked: Question, subjects: Sequence[str], seconds: float) -> list[Answer]:

@@ -30,7 +30,7 @@ def test_a_crash_of_a_batch_goes_to_the_first_subject_too_many(most, was_killed)
     answers = engine.ask(A, ["a"] * 9)
     crash = answers.pop(most)
     assert answers == [FOUND] * 8
-    assert crash.only_in_batch
+    assert not crash.shows_alone
     assert crash.reason.startswith("SEGV; only when given several subjects at once")
 
 

@@ -68,6 +68,13 @@ def test_answers_are_not_remembered(tmp_path):
         assert [engine.ask(A, ["b"]) for _ in range(2)] == [[((0, 101),)], [((0, 102),)]]
 
 
+def test_a_crash_that_needs_earlier_requests_is_not_forgotten():
+    worn_out = Crashed("killed by SIGSEGV; only after earlier requests", shows_alone=False)
+    with open_engine(spec("tire", 2)) as engine:
+        answers = [engine.ask(A, ["a", "x"]) for _ in range(4)]
+    assert answers == [[FOUND, None], [FOUND, None], [worn_out, None], [FOUND, None]]
+
+
 def test_a_kill_from_outside_is_not_the_engines_fault():
     with open_engine(spec()) as engine:
         os.kill(engine._engine.child.pid, signal.SIGKILL)

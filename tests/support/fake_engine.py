@@ -75,7 +75,9 @@ def main(mode="honest", argument=""):
         sys.exit("cannot open my tables")
     if mode != "mute":
         say((argument if mode == "greet" else json.dumps(GREETING)) + "\n")
-    for line in sys.stdin:
+    for number, line in enumerate(sys.stdin):
+        if mode == "tire" and number == int(argument):
+            os.kill(os.getpid(), signal.SIGSEGV)
         say(reply_to(json.loads(line), mode, argument) + "\n")
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
+from adapters.answers import Crashed
 from adapters.base import Adapter
 from adapters.question import Question
 from harness.diagnosis import diagnose
@@ -66,6 +67,7 @@ def write_up(
     asked = route(question, engine.abilities)
     assert isinstance(asked, Question)
     diagnosis = diagnose(question, subject, expected, observed)
+    shows_alone = not isinstance(observed, Crashed) or observed.shows_alone
     return Finding(
         id=f"flaky-{verdict}" if flaky else cause.id if cause else signature.id,
         engine=engine.name,
@@ -79,6 +81,6 @@ def write_up(
         symptom=signature.symptom,
         constructs=signature.constructs,
         cause=cause.name if cause else "",
-        reproducer=engine.reproducer(asked, subject) or "",
+        reproducer=(shows_alone and engine.reproducer(asked, subject)) or "",
         flaky=flaky,
     )

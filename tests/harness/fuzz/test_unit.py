@@ -7,6 +7,7 @@ from adapters.base import EngineStoppedError
 from harness.fuzz.prober import OutOfTimeError, Prober
 from harness.fuzz.unit import run_unit
 from harness.fuzz.work import Unit
+from tests.support import fake_engine
 from tests.support.faulty import Faulty, findings_of
 from tests.support.reproducers import run_line
 
@@ -129,7 +130,17 @@ def test_a_crash_that_needs_several_subjects_is_reported_as_flaky():
                 raise EngineStoppedError(Crashed("killed by SIGSEGV"))
             return super().run(question, subjects)
 
-    assert list(findings_of(Overflowing(), units=1, strategies=GRAMMAR)) == ["flaky-crash"]
+        def reproducer(self, question, subject):
+            return "a line with one subject"
+
+    (finding,) = findings_of(Overflowing(), units=1, strategies=GRAMMAR).values()
+    assert (finding.id, finding.reproducer) == ("flaky-crash", "")
+
+
+def test_a_crash_that_needs_earlier_questions_is_reported_as_flaky():
+    with open_engine(fake_engine.spec("tire", 30)) as engine:
+        (finding,) = findings_of(engine, units=1, strategies=GRAMMAR).values()
+    assert (finding.id, finding.reproducer) == ("flaky-crash", "")
 
 
 def test_a_failure_that_time_runs_out_on_is_counted():
