@@ -7,6 +7,7 @@ from itertools import groupby
 from reference_engine.locales import Locale
 from reference_engine.syntax import Syntax
 from reference_engine.tree import (
+    OPERATORS,
     Alt,
     Backref,
     Bracket,
@@ -37,7 +38,6 @@ _PLACES = {
 # By whether newlines count, and whether that end of the subject is switched off.
 _LINE_STARTS = {(0, 0): r"\A", (0, 1): "(?!)", (1, 0): "^", (1, 1): r"(?<=\n)"}
 _LINE_ENDS = {(0, 0): r"\Z", (0, 1): "(?!)", (1, 0): "$", (1, 1): r"(?=\n)"}
-_OPERATORS = {(0, None): "*", (1, None): "+", (0, 1): "?"}
 
 
 def python_pattern(syntax: Syntax, subjects_text: str) -> str:
@@ -89,7 +89,7 @@ class _Printer:
             body = f"(?:{body})"
         high = "" if node.high is None else node.high
         counts = f"{{{node.low}}}" if node.exact else f"{{{node.low},{high}}}"
-        return body + (counts if node.braces else _OPERATORS[node.low, node.high])
+        return body + (counts if node.braces else OPERATORS[node.low, node.high])
 
     def _member(self, member: Member) -> str:
         if isinstance(member, Class):

@@ -12,6 +12,7 @@ from reference_engine.dialects.base import Construct, Dialect, Laziness
 from reference_engine.dialects.sql import escape_character
 from reference_engine.parse.escapes import SPECIAL
 from reference_engine.tree import (
+    OPERATORS,
     Alt,
     Backref,
     Bracket,
@@ -30,7 +31,6 @@ from reference_engine.tree import (
     Repeat,
 )
 
-_OPERATORS = {(0, None): "*", (1, None): "+", (0, 1): "?"}
 _SQL_SPECIAL = {"like": "%_", "similar": "%_|*+?{}()[]"}
 
 
@@ -149,7 +149,7 @@ class Printer:
 
     def _repeat(self, node: Repeat) -> str:
         body, dialect, mark = node.body, self.dialect, self._mark
-        operator = None if node.braces else _OPERATORS.get((node.low, node.high))
+        operator = None if node.braces else OPERATORS.get((node.low, node.high))
         if self._is_sql and operator == "*" and isinstance(body, Dot):
             return "%"
         self._require(not self._is_like)
