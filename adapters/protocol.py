@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Collection, Sequence
+from types import NoneType
 from typing import Any, NamedTuple
 
 from adapters.answers import Answer, Rejected, Span, Unspecified, Unsupported, Value
@@ -153,6 +154,8 @@ def read_request(message: dict[str, Any]) -> tuple[Question, tuple[str, ...]]:
 
 def write_reply(answers: Sequence[Answer]) -> dict[str, Any]:
     """A refusal covers the whole request. If it holds for only some subjects, `each` says which."""
+    if set(map(type, answers)) <= {tuple, NoneType}:  # the usual case, and much quicker
+        return {"results": list(answers)}
     each = [_write_answer(answer) for answer in answers]
     refusals = [entry for entry in each if "result" not in entry]
     if not refusals:

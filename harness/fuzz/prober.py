@@ -25,6 +25,8 @@ _JUDGED_PER_KIND = 2
 _TOO_SHORT_TO_BACKTRACK_ON = 4
 _UNASKED = Unsupported("not asked: the engine is slow on this pattern, or stopped on it")
 
+_Stop = Crashed | TimedOut
+
 _usual_seconds: WeakKeyDictionary[Adapter, float] = WeakKeyDictionary()
 
 
@@ -57,7 +59,7 @@ class Prober:
         self.deadline = deadline
         self.probes = 0
         # Says whether a stop on this question is a known fault, not worth pinning to a subject.
-        self.is_known_stop: Callable[[Question, Crashed | TimedOut], bool] | None = None
+        self.is_known_stop: Callable[[Question, Sequence[str], _Stop], bool] | None = None
 
     @property
     def quick_seconds(self) -> float:
@@ -147,7 +149,7 @@ class Prober:
         try:
             return self._run(asked, subjects, seconds)
         except EngineStoppedError as stop:
-            if self.is_known_stop and self.is_known_stop(asked, stop.answer):
+            if self.is_known_stop and self.is_known_stop(asked, subjects, stop.answer):
                 return [_UNASKED] * len(subjects)
             if len(subjects) == 1:
                 return [stop.answer]

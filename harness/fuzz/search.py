@@ -82,7 +82,7 @@ class Search:
             if isinstance(subjects, int):
                 subjects = derive_subjects(syntax, self.rng, subjects)
         constructs, _ = outline(question, tree_of(question))
-        if self.triage.stops.avoids(question, constructs):
+        if self.triage.stops.avoids(question, constructs, subjects):
             return None
         if self.prober.engine.family == "reference":
             subjects = subjects[:: len(subjects) // _SUBJECTS_FOR_THE_DEFINITION + 1]

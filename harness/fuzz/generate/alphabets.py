@@ -65,15 +65,15 @@ def strings_up_to(alphabet: str, length: int) -> list[str]:
 
 @lru_cache(maxsize=16)
 def stretched_batch(a: str, b: str) -> Subjects:
-    """Long runs of two letters, and a few short texts at every offset up to 64 and some beyond."""
+    """Long runs of two letters, and a short text at every offset up to 64 and some beyond."""
     runs = (
         text
         for n in _RUN_LENGTHS
         for text in (a * n, a * n + b, b + a * n, b * n + a, ((a + b) * n)[:n] + b)
     )
-    cores = (a + b + a + a + b + b + a, b + a + a + a + b + a + b)
-    offsets = (*range(1, 66), 126, 127, 254, 255)
-    return Subjects(shortest_first({*runs, *("x" * n + cores[n % 2] for n in offsets)}))
+    core = a + b + a + a + a + b + b + b + a + b + a  # it holds every word of three letters
+    offsets = (*range(65), *range(122, 129), *range(250, 257))
+    return Subjects(shortest_first({*runs, *("x" * n + core for n in offsets)}))
 
 
 @lru_cache(maxsize=128)

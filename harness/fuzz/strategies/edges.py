@@ -15,6 +15,7 @@ _FAMILIES = {
     edges_of_size.many_parts: 10,
     edges_of_size.deep_nesting: 5,
     edges_of_size.long_subjects: 10,
+    edges_of_size.ambiguous_loops: 1,
 }
 
 

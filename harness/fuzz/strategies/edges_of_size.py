@@ -28,6 +28,8 @@ from reference_engine.tree import (
 _NAMES = ascii_letters + digits
 # With one repetition at most, so that even a backtracking engine needs no exponential time.
 _FLAT_FEATURES = frozenset({"dot", "list", "negated", "anchor", "constraint", "branch", "group"})
+# Confirming a hang takes the whole time limit, which a short campaign does not have.
+_TURNS_BEFORE_HANGS = 80
 
 
 def some_size(rng: Random, least: int, most: int) -> int:
@@ -142,6 +144,17 @@ def long_subjects(search: Search) -> None:
         sample, padding = sampler.sample(), rng.choice("ccx ") * length
         subjects = {padding + sample, sample + padding}
     search.ask(question, shortest_first(subjects))
+
+
+def ambiguous_loops(search: Search) -> None:
+    """`(a+)+b` on forty `a`s takes an engine that backtracks for ever."""
+    if search.unit.turn < _TURNS_BEFORE_HANGS or search.abilities.leftmost_first:
+        return
+    rng, a = search.rng, Literal("a")
+    atom = rng.choice((a, Dot(), Bracket(("a", "b"))))
+    body = rng.choice((Repeat(atom, rng.randint(0, 1), None), Alt((atom, Concat((a, a))))))
+    root = Concat((Repeat(Group(body, 1), rng.randint(0, 1), None), Literal("c")))
+    search.ask(search.question(root, search.context(0)), ("a" * 60, "a" * 60 + "c"))
 
 
 def _perhaps_anchored(node: Node, rng: Random) -> Node:

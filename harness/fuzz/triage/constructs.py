@@ -38,7 +38,7 @@ LARGE = "large"
 SPELLINGS = frozenset({"escape", "options", "spelling"})
 
 # Below the sizes at which tables end: 8, 9, 10, 16.
-_MANY, _LONG_SUBJECT, _MANY_NODES = 7, 14, 40
+_MANY, LONG_SUBJECT, _MANY_NODES = 7, 14, 40
 _REPEATS = {(0, None): "star", (1, None): "plus", (0, 1): "optional"}
 _PLACES = {
     Place.LINE_START: "anchor",
@@ -76,9 +76,9 @@ def tree_of(question: Question) -> Node | None:
 
 def constructs_of(question: Question, subject: str) -> frozenset[str]:
     found = makeup_of(question).constructs
-    if len(subject) >= _LONG_SUBJECT:
+    if len(subject) >= LONG_SUBJECT:
         found |= {LARGE}
-    return found.union(_unusual_characters(subject))
+    return found.union(unusual_characters(subject))
 
 
 def distinctive(question: Question, subject: str) -> tuple[str, ...]:
@@ -110,7 +110,7 @@ def outline(question: Question, root: Node | None) -> tuple[set[str], int]:
         found.add(question.operation)
     if DIALECTS[question.dialect].family == "sql":
         found.add(question.dialect)
-    found.update(_unusual_characters(question.pattern))
+    found.update(unusual_characters(question.pattern))
     if root is None:
         return found | {_fault_in(question)}, 0
     operators = groups = nodes = 0
@@ -191,7 +191,7 @@ def _name_bracket(node: Bracket, found: set[str]) -> None:
                 found.add("special-character")
 
 
-def _unusual_characters(text: str) -> list[str]:
+def unusual_characters(text: str) -> list[str]:
     if text.isascii() and text.isprintable():
         return []
     present = {"newline": "\n" in text, "nul": "\0" in text, "non-ascii": not text.isascii()}

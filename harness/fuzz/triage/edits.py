@@ -1,5 +1,6 @@
 """Proposes simpler trees. Whether one is simpler, and still fails, is for the shrinker to say."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -73,6 +74,7 @@ def cuts(root: Node, subject: str) -> Iterator[Node]:
     for node in nodes:
         if not isinstance(node, Literal):
             yield from (replaced(root, node, new) for new in (*_lessened(node), *letters))
+    yield from _twins_lessened(root, [node for node in nodes if isinstance(node, Bracket)])
     for node in nodes:
         if isinstance(node, Literal):
             plainer = [letter for letter in letters if letter.char != node.char]
@@ -173,6 +175,17 @@ def _lessened(node: Node) -> Iterator[Node]:
             yield replace(node, behind=False)
         case Backref():
             yield from map(Backref, range(1, node.index))
+
+
+def _twins_lessened(root: Node, brackets: list[Bracket]) -> Iterator[Node]:
+    """`[abc][^abc]` as `[ab][^ab]`, for a fault that needs two lists to be equal."""
+    for members, count in Counter(bracket.members for bracket in brackets).items():
+        for lessened in _lessened(Bracket(members)) if count > 1 else ():
+            assert isinstance(lessened, Bracket)
+            tree = root
+            for twin in (bracket for bracket in brackets if bracket.members == members):
+                tree = replaced(tree, twin, replace(twin, members=lessened.members))
+            yield tree
 
 
 def _smaller_counts(low: int, high: int | None) -> Iterator[tuple[int, int | None]]:

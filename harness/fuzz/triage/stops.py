@@ -1,10 +1,18 @@
 """Keeps a campaign from running again and again into hangs and crashes that it already knows."""
 
 from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from adapters.answers import Crashed, TimedOut
 from adapters.question import Question
-from harness.fuzz.triage.constructs import empty_loops, outline, tree_of
+from harness.fuzz.triage.constructs import (
+    LONG_SUBJECT,
+    empty_loops,
+    outline,
+    tree_of,
+    unusual_characters,
+)
 from harness.fuzz.work import Finding
 from harness.outcome import Verdict
 
@@ -14,41 +22,56 @@ _LOOP_DEPTHS = ("empty-loop", "empty-loop-in-one", "empty-loop-in-two")
 _LOOPS = frozenset(_LOOP_DEPTHS)
 
 
+class _Stop(NamedTuple):
+    finding: Finding
+    traits: frozenset[str]
+
+    def is_like(self, question: Question, subjects: Sequence[str]) -> bool:
+        """A hang of `a` on a thousand characters is no reason to leave out every pattern."""
+        example = self.finding.subject
+        return (
+            self.traits <= _traits(question)
+            and (len(example) < LONG_SUBJECT or max(map(len, subjects)) >= len(example) // 2)
+            and set(unusual_characters(example)) <= set(unusual_characters("".join(subjects)))
+        )
+
+
 class KnownStops:
-    """A pattern is like a stop if it has all the traits of the stop's example.
+    """A batch is like a stop if it has all the traits of the stop's example, its subject's too.
 
     Those like a hang are not asked, except in a daring turn. Those like a crash are asked until
     one crashes, and in a daring turn that one is looked into.
     """
 
     def __init__(self, turn: int, hits: Counter[str]) -> None:
-        self._known: list[tuple[Finding, frozenset[str]]] = []
-        self._avoided: list[frozenset[str]] = []
+        self._known: list[_Stop] = []
+        self._avoided: list[_Stop] = []
         self._dares = turn % _DARING_TURN == _DARING_TURN - 1
         self._hits = hits
 
     def learn(self, finding: Finding) -> None:
-        traits = _traits(finding.question)
-        self._known.append((finding, traits))
+        self._known.append(_Stop(finding, _traits(finding.question)))
         if finding.verdict is Verdict.TIMEOUT and not self._dares:
-            self._avoided.append(traits)
+            self._avoided.append(self._known[-1])
 
-    def avoids(self, question: Question, constructs: set[str]) -> bool:
+    def avoids(self, question: Question, constructs: set[str], subjects: Sequence[str]) -> bool:
         """`constructs` is the question's outline, which is enough to clear most."""
         return any(
-            needs - _LOOPS <= constructs and needs <= _traits(question) for needs in self._avoided
+            stop.traits - _LOOPS <= constructs and stop.is_like(question, subjects)
+            for stop in self._avoided
         )
 
-    def accounts_for(self, question: Question, stop: Crashed | TimedOut) -> bool:
+    def accounts_for(
+        self, question: Question, subjects: Sequence[str], answer: Crashed | TimedOut
+    ) -> bool:
         """Whether the stop is like a known one. If so it is counted, and the like are avoided."""
-        verdict = Verdict.CRASH if isinstance(stop, Crashed) else Verdict.TIMEOUT
-        traits = _traits(question)
-        for finding, needs in self._known:
-            if finding.verdict is verdict and needs <= traits:
-                self._avoided.append(needs)
+        verdict = Verdict.CRASH if isinstance(answer, Crashed) else Verdict.TIMEOUT
+        for stop in self._known:
+            if stop.finding.verdict is verdict and stop.is_like(question, subjects):
+                self._avoided.append(stop)
                 if verdict is Verdict.CRASH and self._dares:
                     return False
-                self._hits[finding.id] += 1
+                self._hits[stop.finding.id] += 1
                 return True
         return False
 

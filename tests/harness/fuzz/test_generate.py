@@ -5,14 +5,17 @@ import pytest
 
 from adapters import Question
 from adapters.reference import reference_answers, syntax_of
-from harness.fuzz.generate.alphabets import dense_batch, strings_up_to
+from harness.fuzz.generate.alphabets import dense_batch, stretched_batch, strings_up_to
+from harness.fuzz.generate.idioms import Idioms
+from harness.fuzz.generate.medleys import Medley
 from harness.fuzz.generate.printer import write
 from harness.fuzz.generate.spelling import Speller
 from harness.fuzz.generate.trees import Grammar, features_of, some_features
 from harness.fuzz.strategies.exhaustive import nth_pattern, pattern_count
-from harness.fuzz.subjects import derive_subjects
+from harness.fuzz.subjects import derive_subjects, vary_each_part
 from harness.fuzz.triage.constructs import outline, tree_of
 from reference_engine.dialects import DIALECTS
+from reference_engine.tree import Concat
 
 every_dialect = pytest.mark.parametrize("name", DIALECTS)
 
@@ -68,6 +71,28 @@ def test_subjects_come_from_both_sides_of_the_pattern():
     assert sum(matches) >= 5
     assert len(matches) - sum(matches) >= 15
     assert subjects == sorted(subjects, key=len)
+
+
+def test_each_part_of_a_row_gets_its_own_near_misses():
+    syntax = syntax_of(Question("^x[b-d]y{2}$", "ere"))
+    subjects = vary_each_part(syntax, syntax.root, Random(0))
+    assert {"xayy", "xbyy", "xdyy", "xeyy"} <= set(subjects)
+    assert {len(text) for text in subjects} >= {3, 4, 5}
+
+
+@every_dialect
+def test_idioms_and_medleys_mostly_have_a_settled_meaning(name):
+    rng, dialect, context = Random(0), DIALECTS[name], Question("", name)
+    idioms = [Idioms(dialect, "ab", rng).tree(0.1) for _ in range(100)]
+    medleys = [Concat(tuple(Medley(dialect, "C", rng).parts())) for _ in range(100)]
+    for trees in (idioms, medleys):
+        texts = [text for root in trees if (text := write(root, context)) is not None]
+        assert sum(is_settled(Question(text, name)) for text in texts) > len(texts) / 2
+
+
+def test_a_stretched_batch_puts_a_match_at_every_offset_of_a_word():
+    found = reference_answers(Question("aa", "ere"), stretched_batch("a", "b"))
+    assert {spans[0][0] % 64 for spans in found if spans} == set(range(64))
 
 
 def test_a_dense_batch_has_all_the_shortest_strings():

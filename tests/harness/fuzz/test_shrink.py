@@ -57,6 +57,12 @@ def test_a_failure_shrinks_to_its_normal_form(rewrite, pattern, subject, smalles
     assert signature_of(failure).id == id_
 
 
+def test_two_lists_that_must_be_equal_shrink_together():
+    engine = Faulty(lambda p: re.sub(r"\[([^^].*)\]\[\^\1\]", r"[\1][\1]", p))
+    failure = shrunk(engine, Question("[[:digit:]x-z_][^[:digit:]x-z_]", "ere"), "1-")
+    assert not signature_of(failure).constructs
+
+
 def test_shrinking_does_not_slide_into_a_fault_of_another_kind():
     engine = Faulty(lambda p: "[" if p == "a+" else p.replace("+", "*"))
     failure = shrunk(engine, Question("xa+y", "ere"), "xy")

@@ -1,6 +1,8 @@
 import re
 import time
 
+import pytest
+
 from adapters import Crashed, Question, TimedOut, open_engine
 from adapters.answers import Unspecified
 from adapters.base import EngineStoppedError
@@ -62,6 +64,15 @@ def test_a_known_hang_is_not_waited_for_again():
     assert (result.patterns, engine.stops) == (100, 0)
 
 
+def test_a_hang_on_long_subjects_does_not_stop_the_search_on_short_ones():
+    engine = Faulty(stop=lambda p, s: len(s) > 200 and TimedOut())
+    found = findings_of(engine, units=1, strategies=("tour",))
+    assert list(found) == ["hang.large"]
+    engine.stops = 0
+    result = run_unit(Unit(1, 1, "faulty", 100, (), GRAMMAR, tuple(found.values())), engine)
+    assert (result.patterns, engine.stops) == (100, 0)
+
+
 def test_what_a_fresh_process_does_not_repeat_is_flaky():
     class Tiring(Faulty):
         calls = 0
@@ -114,6 +125,19 @@ def test_the_tour_repeats_nothing_and_puts_operators_in_odd_places():
     assert findings_of(engine, units=14, strategies=("tour",)) == {}
     assert {"a)", "(a{2}){1,2}", "[^]a]", "[a-c-]", "[^[:space:]]{2}"} <= set(asked)
     assert asked.count("(a{2}){1,2}") <= 2  # the second round has just begun
+
+
+@pytest.mark.parametrize(
+    ("strategy", "rewrite", "symptom"),
+    [
+        ("idioms", lambda p: re.sub(r"([ab.]\?)\1", r"\1", p), "missed-match"),
+        ("medley", lambda p: p.replace("[.]", "."), "false-match"),
+        ("tour", lambda p: p.replace("{2,0}", "{2,}"), "accepts-invalid"),
+    ],
+)
+def test_a_strategy_finds_the_kind_of_slip_that_it_is_for(strategy, rewrite, symptom):
+    found = findings_of(Faulty(rewrite), units=8, strategies=(strategy,))
+    assert symptom in {finding.symptom for finding in found.values()}
 
 
 def test_a_backtracking_engine_is_not_accused_of_backtracking(engine):

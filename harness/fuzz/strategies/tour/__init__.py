@@ -63,6 +63,9 @@ def _visit(search: Search, stop: Stop, dialect: str) -> Probe | None:
 
 @lru_cache(maxsize=1)
 def _shuffled(seed: int) -> list[tuple[int, Stop]]:
-    stops = list(enumerate((*matching.stops(), *syntax.stops(), *sizes.stops())))
-    Random(seed).shuffle(stops)
-    return stops
+    """Each with its number. Small families come early, as the stops of a large one are alike."""
+    rng = Random(seed)
+    families = map(list, (*matching.families(), *syntax.families(), *sizes.families()))
+    ranked = [(rng.random() * len(family) ** 0.5, stop) for family in families for stop in family]
+    order = sorted(range(len(ranked)), key=lambda number: ranked[number][0])
+    return [(number, ranked[number][1]) for number in order]

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from itertools import combinations, product
 
 from harness.fuzz.generate.alphabets import characters, each_character, strings_up_to
-from harness.fuzz.strategies.tour.stop import COMMON_LOCALES, Stop
+from harness.fuzz.strategies.tour.stop import COMMON_LOCALES, Stop, twice
 from reference_engine.locales import CLASS_NAMES, LOCALES
 from reference_engine.tree import (
+    Alt,
     Backref,
     Bracket,
     Class,
@@ -25,20 +26,20 @@ _COUNTS = ((0, None), (1, None), (0, 1), (0, 0), (2, 2), (3, 3), (0, 2), (1, 2),
 _RUN_OF_LITERALS = 12
 
 
-def stops() -> Iterator[Stop]:
-    for family in (_atoms, _literals, _anchors, _runs, _counts, _constraints, _empty_matches):
-        yield from family()
-    for stop in _references():
-        yield from (stop, stop)  # so as to meet two dialects, of which one may have none
+def families() -> list[Iterator[Stop]]:
+    once = (_atoms, _literals, _anchors, _runs, _counts, _constraints, _empty_matches)
+    return [*(family() for family in once), twice(_references())]
 
 
 def _atoms() -> Iterator[Stop]:
     """Every class against every character, alone and as the copies that a count makes."""
     members: list[Member] = [*map(Class, CLASS_NAMES), "a"]
     atoms = [Dot(), *(Bracket((m,), negated) for m in members for negated in (False, True))]
-    for atom, locale in product(atoms, COMMON_LOCALES):
-        yield from (Stop(atom, each_character(locale), f, locale) for f in _CHARACTER_FLAGS)
-        yield Stop(Repeat(atom, 2, 2, exact=True), each_character(locale, "{}{}"), (), locale)
+    narrow, wide = COMMON_LOCALES
+    settings = (((), narrow), ((), wide), (("icase",), wide), (("newline",), narrow))
+    for atom in atoms:
+        yield from (Stop(atom, each_character(locale), flags, locale) for flags, locale in settings)
+        yield Stop(Repeat(atom, 2, 2, exact=True), each_character(wide, "{}{}"), (), wide)
 
 
 def _literals() -> Iterator[Stop]:
@@ -100,8 +101,9 @@ def _references() -> Iterator[Stop]:
     # It compares characters, not bytes, and without case if the flag says so.
     for locale, flags, width in product(COMMON_LOCALES, _CHARACTER_FLAGS[:2], (1, 2)):
         texts = strings_up_to("aAéÉ" if width == 1 else "aéè", width)
-        twice = [one + other for one, other in product(texts, repeat=2)]
-        yield Stop(Concat((Group(Concat((Dot(),) * width), 1), Backref(1))), twice, flags, locale)
+        pairs = [one + other for one, other in product(texts, repeat=2)]
+        yield Stop(Concat((Group(Concat((Dot(),) * width), 1), Backref(1))), pairs, flags, locale)
+    yield Stop(Concat((group, Backref(1), Literal("0"))), ("aa", "a\b", "aa0"))  # not `\10`
 
 
 def _constraints() -> Iterator[Stop]:
@@ -112,6 +114,10 @@ def _constraints() -> Iterator[Stop]:
         yield Stop(Concat((group, Backref(1))), subjects)
         for (low, high), locale in product(((1, None), (2, 2), (0, 2)), COMMON_LOCALES):
             yield Stop(Repeat(group, low, high, exact=True), subjects, (), locale)
+        # An iteration that is only the constraint may be one of those that the count needs.
+        either = Repeat(Group(Alt((constraint, letter)), 1), 2, 2, exact=True)
+        space = Literal(" ")
+        yield Stop(Concat((either, space) if is_first else (space, either)), subjects)
 
 
 def _empty_matches() -> Iterator[Stop]:

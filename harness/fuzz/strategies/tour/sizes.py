@@ -12,9 +12,8 @@ _EDGES = tuple(edge + step for edge in (8, 16, 32, 64, 128) for step in (-1, 0, 
 _A, _B, _EITHER = Literal("a"), Literal("b"), Bracket(("a", "b"))
 
 
-def stops() -> Iterator[Stop]:
-    for family in (_lengths, _products, _rows, _windows, _long_runs, _long_loops):
-        yield from family()
+def families() -> list[Iterator[Stop]]:
+    return [_lengths(), _products(), _rows(), _windows(), _long_runs(), _long_loops()]
 
 
 def _lengths() -> Iterator[Stop]:

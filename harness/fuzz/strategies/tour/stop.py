@@ -1,6 +1,6 @@
 """One question of the tour."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from reference_engine.tree import Node
@@ -16,3 +16,9 @@ class Stop(NamedTuple):
     flags: tuple[str, ...] = ()
     locale: str = "C"
     operation: str = "search"
+
+
+def twice(stops: Iterator[Stop]) -> Iterator[Stop]:
+    """For what a BRE and an ERE differ on: neighbours in a family go to different dialects."""
+    for stop in stops:
+        yield from (stop, stop)

@@ -6,7 +6,7 @@ from functools import cache
 from itertools import product
 
 from harness.fuzz.generate.alphabets import METACHARACTERS, each_character
-from harness.fuzz.strategies.tour.stop import Stop
+from harness.fuzz.strategies.tour.stop import Stop, twice
 from reference_engine.tree import Concat, Literal
 
 # `@` is the place for a token. In a BRE the parentheses and bars get backslashes.
@@ -29,11 +29,8 @@ _AS_TEXT = "(a)a{1}a{1,2}[a][^a]a|b(?:a)a+?[[:alpha:]]"
 _PAIRS_IN_A_RUN = 24
 
 
-def stops() -> Iterator[Stop]:
-    """Where a BRE and an ERE differ, a stop comes twice in a row, so as to meet both."""
-    yield from _brackets()
-    for stop in (*_placements(), *_pairs(), *_errors()):
-        yield from (stop, stop)
+def families() -> list[Iterator[Stop]]:
+    return [_brackets(), *map(twice, (_placements(), _pairs(), _errors()))]
 
 
 def _brackets() -> Iterator[Stop]:
