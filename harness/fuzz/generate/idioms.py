@@ -92,16 +92,20 @@ class Idioms:
         rng.shuffle(rows)
         if rng.random() < 0.08:
             rows[rng.randrange(len(rows))] = [rng.choice((_START, _END))]
+        chance = rng.choice((0, 0, 0, 0.5))
+        for row in rows:  # a branch that fails must take back its groups: `(a)b|ac`
+            if rng.random() < chance:
+                end = rng.randint(1, len(row))
+                row[:end] = [self._group(Concat(tuple(row[:end])))]
         branches = [row[0] if len(row) == 1 else Concat(tuple(row)) for row in rows]
-        chance = rng.choice((0, 0, 0, 0.6))
-        return Alt(tuple(self._group(b) if rng.random() < chance else b for b in branches))
+        return Alt(tuple(branches))
 
     def _word(self) -> Node:
-        """Over so few letters a word overlaps itself, as `abab` does, which tries skip tables."""
+        """`ab+c`, whose letters an engine may look for first, as text that a match must hold."""
         rng = self._rng
         parts: list[Node] = [self._letter() for _ in range(rng.randint(2, 5))]
-        if rng.random() < 0.5:
-            parts[rng.randrange(len(parts))] = self._piece()
+        if rng.random() < 0.8:
+            parts[rng.randrange(len(parts))] = self._piece(0.8)
         return Concat(tuple(parts))
 
     def _row_of_groups(self) -> Node:

@@ -8,6 +8,7 @@ _FAMILIES = {
     edges_of_characters.classes: 7,
     edges_of_characters.ranges: 8,
     edges_of_characters.literals: 5,
+    edges_of_characters.words: 6,
     edges_of_characters.neighbours: 4,
     edges_of_syntax.odd_brackets: 8,
     edges_of_syntax.nearly_valid: 12,

@@ -1,9 +1,14 @@
-"""One atom at a time against every character."""
+"""One atom at a time against every character, and plain text."""
 
 from random import Random
 
 from adapters.question import Question
-from harness.fuzz.generate.alphabets import any_character, characters, each_character
+from harness.fuzz.generate.alphabets import (
+    any_character,
+    characters,
+    each_character,
+    shortest_first,
+)
 from harness.fuzz.generate.printer import spellings
 from harness.fuzz.search import Search
 from reference_engine.dialects import DIALECTS
@@ -66,6 +71,17 @@ def literals(search: Search) -> None:
         text = "".join(any_character(context.locale, rng) for _ in range(rng.randint(2, 8)))
     question = search.question(Concat(tuple(map(Literal, text))), context, spelled=_spells(rng))
     search.ask(question, 12)
+
+
+def words(search: Search) -> None:
+    """A word that overlaps itself tries the tables of a string search: `aab` in `aaab`."""
+    rng = search.rng
+    word = "".join(rng.choices("aab", k=rng.randint(3, 9))) + rng.choice("abc")
+    places = range(len(word))
+    misses = [word[:at] + other + word[at + 1 :] for at in places for other in "bx"]
+    starts = (*(word[:at] for at in places), *(word[at:] for at in places), *misses)
+    subjects = shortest_first({*misses, *(start + word for start in starts)})
+    search.ask(search.question(Concat(tuple(map(Literal, word))), search.context(0.1)), subjects)
 
 
 def neighbours(search: Search) -> None:

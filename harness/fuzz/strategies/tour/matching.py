@@ -23,11 +23,12 @@ from reference_engine.tree import (
 
 _CHARACTER_FLAGS = ((), ("icase",), ("newline",))
 _COUNTS = ((0, None), (1, None), (0, 1), (0, 0), (2, 2), (3, 3), (0, 2), (1, 2), (2, 3), (2, None))
+_WRAPPING_COUNTS = ((0, None), (1, None), (2, 2), (1, 2))
 _RUN_OF_LITERALS = 12
 
 
 def families() -> list[Iterator[Stop]]:
-    once = (_atoms, _literals, _anchors, _runs, _counts, _constraints, _empty_matches)
+    once = (_atoms, _wrapped, _literals, _anchors, _runs, _counts, _constraints, _empty_matches)
     return [*(family() for family in once), twice(_references())]
 
 
@@ -36,10 +37,32 @@ def _atoms() -> Iterator[Stop]:
     members: list[Member] = [*map(Class, CLASS_NAMES), "a"]
     atoms = [Dot(), *(Bracket((m,), negated) for m in members for negated in (False, True))]
     narrow, wide = COMMON_LOCALES
-    settings = (((), narrow), ((), wide), (("icase",), wide), (("newline",), narrow))
     for atom in atoms:
-        yield from (Stop(atom, each_character(locale), flags, locale) for flags, locale in settings)
+        yield from (Stop(atom, each_character(narrow), flags) for flags in _CHARACTER_FLAGS)
+        yield Stop(atom, each_character(wide), (), wide)
         yield Stop(Repeat(atom, 2, 2, exact=True), each_character(wide, "{}{}"), (), wide)
+
+
+def _wrapped() -> Iterator[Stop]:
+    """A flag can get lost where a part is grouped, counted, or given a loop of its own."""
+    a, b = Literal("a"), Literal("b")
+    start, end = Constraint(Place.LINE_START), Constraint(Place.LINE_END)
+    lines, cases = strings_up_to("ab\n", 4), strings_up_to("aAb", 4)
+    for atom, flags, locale, subjects in (
+        *((each, ("newline",), "C", lines) for each in (Dot(), Bracket(("b",), True))),
+        *((each, ("icase",), "C", cases) for each in (a, Literal("A"), Bracket(("A", "c")))),
+        (Dot(), ("newline",), "C.UTF-8", strings_up_to("aéĊ", 4)),
+        (Bracket(("É", "Ж", "À")), ("icase",), "C.UTF-8", strings_up_to("aéжà", 3)),
+    ):
+        counted = (Repeat(atom, low, high, exact=True) for low, high in _WRAPPING_COUNTS)
+        for part in (Group(atom, 1), Group(Alt((b, atom)), 1), *counted):
+            yield Stop(Concat((part, a)), subjects, flags, locale)
+    for anchored, flag in ((Concat((start, a)), "notbol"), (Concat((a, end)), "noteol")):
+        group = Group(anchored, 1)
+        optional = Concat((Repeat(group, 0, 1), Repeat(b, 0, 1)))
+        beside_dot = Concat((Dot(), anchored) if flag == "notbol" else (anchored, Dot()))
+        for root in (group, Alt((b, anchored)), optional, beside_dot):
+            yield from (Stop(root, lines, flags) for flags in ((), (flag,), ("newline",)))
 
 
 def _literals() -> Iterator[Stop]:
@@ -68,6 +91,8 @@ def _anchors() -> Iterator[Stop]:
         for flags in combinations(("newline", "notbol", "noteol"), count):
             for parts in ((start, letter), (letter, end), (start, end)):
                 yield Stop(Concat(parts), lines, flags)
+    for parts in ((start, letter, letter), (letter, letter, end)):  # a word is compared in one go
+        yield Stop(Concat(parts), lines, ("newline",))
     # No other character ends a line.
     for locale, flags in product(COMMON_LOCALES, ((), ("newline",))):
         for parts, templates in (((start, letter), ("{}a",)), ((letter, end), ("a{}", "a{}\n"))):
@@ -98,6 +123,10 @@ def _references() -> Iterator[Stop]:
     others = (Group(body, 1) for body in (Repeat(Literal("a"), 0, None), Concat((Dot(), Dot()))))
     for first, (low, high) in product((group, Repeat(group, 0, None), *others), _COUNTS[:5]):
         yield Stop(Concat((first, Repeat(Backref(1), low, high, exact=True))), subjects)
+    # What is safe without a reference is not with one: `.*b` can only match from the start.
+    loops = (Group(Repeat(atom, 0, None), 1) for atom in (Dot(), Literal("a")))
+    for loop, end in product(loops, ((), (Constraint(Place.LINE_END),))):
+        yield Stop(Concat((loop, Literal("b"), Backref(1), *end)), strings_up_to("ab", 4))
     # It compares characters, not bytes, and without case if the flag says so.
     for locale, flags, width in product(COMMON_LOCALES, _CHARACTER_FLAGS[:2], (1, 2)):
         texts = strings_up_to("aAéÉ" if width == 1 else "aéè", width)

@@ -7,7 +7,7 @@ from itertools import product
 
 from harness.fuzz.generate.alphabets import METACHARACTERS, each_character
 from harness.fuzz.strategies.tour.stop import Stop, twice
-from reference_engine.tree import Concat, Literal
+from reference_engine.tree import Concat, Literal, Repeat
 
 # `@` is the place for a token. In a BRE the parentheses and bars get backslashes.
 _FRAMES = (
@@ -20,8 +20,8 @@ _IN_BRACKET = ("", "a", "a-c", "--/", "%--", "]-a", "[:digit:]", "[.-.]", "[=a=]
 _LAST_IN_BRACKET = ("", "-", "^", "[", "\\")
 _IN_BRACKET_ALONE = (
     *("a-[.c.]", "[.a.]-c", "[.a.]-[.c.]", "[.-.]-0", "[.].]", "[...]", "[=.=]", "[===]", ":a"),
-    *("[:alph:]", "[:alphas:]", "[:ALPHA:]", "[::]", "[:alpha]", "[..]", "[.ab.]", "[=ab=]"),
 )
+_BAD_NAMES = ("[:alph:]", "[:alphas:]", "[:ALPHA:]", "[::]", "[:alpha]", "[..]", "[.ab.]", "[=ab=]")
 _WHOLE = ("a(b)", "((a)b)", "a{1,2}", "[^]a-c]", "[[:alpha:]]", "[[.a.]]", "[[=a=]]", "a\\.")
 _BAD_COUNTS = ("1,0", "2,0", "2,1", "10,9", "1,2,3", "1,,", "32768", "4294967297")
 _BAD_REFERENCES = ("\\1", "a\\1", "\\1(a)", "(a)\\2", "(a)(b)\\3", "(a)\\9")
@@ -30,7 +30,7 @@ _PAIRS_IN_A_RUN = 24
 
 
 def families() -> list[Iterator[Stop]]:
-    return [_brackets(), *map(twice, (_placements(), _pairs(), _errors()))]
+    return [_brackets(), *map(twice, (_placements(), _listed(), _pairs(), _errors()))]
 
 
 def _brackets() -> Iterator[Stop]:
@@ -51,6 +51,12 @@ def _placements() -> Iterator[Stop]:
     return (Stop(_text(frame, token)) for frame, token in product(_FRAMES, _TOKENS))
 
 
+def _listed() -> Iterator[Stop]:
+    """In a bracket a special character is text, also to a pass that only counts parentheses."""
+    for char in METACHARACTERS.replace("^", ""):
+        yield Stop(_text("(a@)(b)", f"[{char}]"), ("ab", "aab", "axb", f"a{char}b"))
+
+
 def _pairs() -> Iterator[Stop]:
     """Text that a parser may take for syntax: `\\\\n` is a backslash and a letter."""
     pairs = [*map("".join, product(METACHARACTERS, repeat=2))]
@@ -58,13 +64,19 @@ def _pairs() -> Iterator[Stop]:
     starts = range(0, len(pairs), _PAIRS_IN_A_RUN)
     for text in (_AS_TEXT, *("".join(pairs[at : at + _PAIRS_IN_A_RUN]) for at in starts)):
         yield Stop(Concat(tuple(map(Literal, text))), [text])
+    doubled = "".join(char * 2 for char in METACHARACTERS)
+    for low, high in ((0, None), (2, 2)):  # in `\\*` the star is an operator
+        repeats = (Repeat(Literal(char), low, high, exact=True) for char in METACHARACTERS)
+        yield Stop(Concat(tuple(repeats)), ["", doubled])
 
 
 def _errors() -> Iterator[Stop]:
-    """Each construct cut off at each place, and counts and references that are out of range."""
+    """Each construct cut off at each place, and counts, names and references that are wrong."""
     cut_off = [whole[:end] for whole in _WHOLE for end in range(1, len(whole))]
     counts = [f"a{{{inside}}}" for inside in _BAD_COUNTS]
-    return (Stop(_text(frame)) for frame in dict.fromkeys((*cut_off, *counts, *_BAD_REFERENCES)))
+    names = [f"[{name}]" for name in _BAD_NAMES]
+    frames = dict.fromkeys((*cut_off, *counts, *names, *_BAD_REFERENCES))
+    return (Stop(_text(frame)) for frame in frames)
 
 
 def _text(frame: str, token: str = "") -> Callable[[str], str]:
