@@ -122,7 +122,7 @@ def test_a_real_engines_wrong_span_is_found_small_and_reproducible(engine):
 def test_the_tour_repeats_nothing_and_puts_operators_in_odd_places():
     asked = []
     engine = Faulty(lambda pattern: asked.append(pattern) or pattern)
-    assert findings_of(engine, units=14, strategies=("tour",)) == {}
+    assert findings_of(engine, units=16, strategies=("tour",)) == {}
     assert {"a)", "(a{2}){1,2}", "[^]a]", "[a-c-]", "[^[:space:]]{2}"} <= set(asked)
     assert asked.count("(a{2}){1,2}") <= 2  # the second round has just begun
 
