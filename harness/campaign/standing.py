@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
+from harness.fuzz.triage.findings import Signature, wider_id
 from harness.fuzz.work import Finding
 from harness.gate.baseline import Baseline
 from harness.outcome import Verdict
@@ -32,7 +33,10 @@ class FindingGate:
         return finding.verdict is Verdict.FAIL and self.strength(finding) not in ("required", "")
 
     def standing(self, finding: Finding) -> Standing:
-        if self.baseline.knows_finding(finding.engine, finding.id):
+        # A long run would have counted it with the wider finding, and so not listed it.
+        wider = wider_id(Signature(finding.symptom, finding.constructs), finding.question)
+        ids = filter(None, (finding.id, wider))
+        if any(self.baseline.knows_finding(finding.engine, id_) for id_ in ids):
             return Standing.KNOWN
         is_tolerated = self.required_only and self.is_arguable(finding)
         return Standing.TOLERATED if is_tolerated else Standing.NEW

@@ -10,11 +10,20 @@ from adapters.question import Question
 from harness.diagnosis import diagnose
 from harness.fuzz.prober import Failure, Prober
 from harness.fuzz.triage.causes import CAUSES, Cause
-from harness.fuzz.triage.constructs import constructs_of, distinctive, empty_loops, tree_of
+from harness.fuzz.triage.constructs import (
+    constructs_of,
+    distinctive,
+    empty_loops,
+    makeup_of,
+    tree_of,
+)
 from harness.fuzz.triage.symptoms import Symptom, symptom_of
 from harness.fuzz.work import Finding
 from harness.notation import format_answer
 from harness.routing import route
+
+_INTRICATE = 4  # operators
+_MATTERS_UNDER = {"flag-newline": "newline", "utf-8": "non-ascii"}
 
 _mistakes_of: WeakKeyDictionary[Adapter, list[Cause]] = WeakKeyDictionary()
 
@@ -36,6 +45,19 @@ def signature_of(failure: Failure) -> Signature:
         # `(a*|b)*` and `(^|b)*` are one cause, and each more id for it costs the whole time limit.
         constructs = (*(name for name in constructs if name == "backref"), "empty-loop")
     return Signature(symptom.value, constructs)
+
+
+def wider_id(signature: Signature, question: Question) -> str | None:
+    """The id without flags and UTF-8, if the shrunk example is intricate.
+
+    A fault of a flag has a simple example. `($a?\\n)+` under `newline` is more likely the fault
+    of `(a|$b)+`, which the shrinker could not rid of the flag.
+    """
+    dropped = {name for name in signature.constructs if name.startswith(("flag-", "utf-8"))}
+    dropped |= {_MATTERS_UNDER.get(name, name) for name in dropped}
+    kept = tuple(name for name in signature.constructs if name not in dropped)
+    is_wider = dropped and kept and makeup_of(question).operators >= _INTRICATE
+    return signature._replace(constructs=kept).id if is_wider else None
 
 
 def mistakes_of(prober: Prober) -> list[Cause]:

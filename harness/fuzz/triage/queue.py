@@ -13,7 +13,7 @@ from adapters.reference import reference_answers
 from harness.fuzz.prober import Failure, Prober
 from harness.fuzz.triage.causes import CAUSES
 from harness.fuzz.triage.constructs import constructs_of
-from harness.fuzz.triage.findings import cause_of, mistakes_of, signature_of, write_up
+from harness.fuzz.triage.findings import cause_of, mistakes_of, signature_of, wider_id, write_up
 from harness.fuzz.triage.shrink import Shrinker
 from harness.fuzz.triage.stops import KnownStops
 from harness.fuzz.triage.symptoms import Symptom, may_become, symptom_of
@@ -146,6 +146,8 @@ class Triage:
             return id_
         signature, cause = signature_of(shrunk), cause_of(shrunk, mistakes_of(prober))
         if self._settles(id_ := cause.id if cause else signature.id, shrunk):
+            return id_
+        if (id_ := wider_id(signature, shrunk.question)) in self._known:
             return id_
         # The smallest input that outlasts the quick limit may not outlast the whole one.
         trail = shrinker.trail

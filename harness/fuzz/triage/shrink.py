@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 from random import Random
-from string import ascii_lowercase
 from typing import NamedTuple
 
 from adapters.question import Question
@@ -23,15 +22,19 @@ from harness.fuzz.triage.constructs import (
     makeup_of,
     tree_of,
 )
+from harness.fuzz.triage.plainer import (
+    OPERATION_ORDER,
+    plainer_contexts,
+    plainer_names,
+    spelling_rank,
+    unwrapped,
+)
 from harness.fuzz.triage.symptoms import OF_MATCHES, Symptom, may_become, symptom_of
 from reference_engine import PatternError, Subjects
-from reference_engine.operations import OPERATIONS, REPLACING
-from reference_engine.tree import Bracket, Look, Node, walk
+from reference_engine.tree import Bracket, Concat, Literal, Look, Node, walk
 
 _MOST_PROBES = 900
 _MOST_NEIGHBOURS = 24
-_PLAINEST = {char: rank for rank, char in enumerate(ascii_lowercase + "AB -0\né")}
-_OPERATION_ORDER = ("search", *OPERATIONS)
 _ON_THE_OPERATORS = ("optional", "star", "alternation", "plus", "dot", "list", "negated-list")
 
 
@@ -109,15 +112,15 @@ class Shrinker:
             len(constructs - STRUCTURAL),
             "classes" in constructs,
             any(name.startswith("class-") for name in constructs),  # alpha is the plainest
-            _OPERATION_ORDER.index(question.operation),
+            OPERATION_ORDER.index(question.operation),
             self._dialects.index(question.dialect),
             "collation" in constructs,  # C.UTF-8 is plainer than a national locale
             makeup_of(question).operators,
             len(question.pattern),
             len(subject) + len(question.replacement),
             [name in constructs for name in reversed(_ON_THE_OPERATORS)],
-            _spelling_rank(question.pattern),
-            _spelling_rank(subject),
+            spelling_rank(question.pattern),
+            spelling_rank(subject),
         )
 
     def _may_fail(self, question: Question) -> bool:
@@ -128,6 +131,10 @@ class Shrinker:
         symptom = symptom_of(failure)
         if may_become(self._symptom, symptom):
             return True
+        # An offset inside a character is only a wrong offset, where each character is a byte.
+        is_narrowed = failure.subject.isascii() and not self.best.subject.isascii()
+        if self._symptom is Symptom.OFFSETS and is_narrowed:
+            return symptom in OF_MATCHES
         # What `[^x]` takes wrongly, `[x]` misses.
         is_flip = {symptom, self._symptom} == OF_MATCHES
         return is_flip and _negations(failure.question) < _negations(self.best.question)
@@ -163,10 +170,21 @@ class Shrinker:
     def _contexts(self) -> Iterator[_Candidate]:
         question = self.best.question
         root = tree_of(question)
-        for context in _plainer_contexts(question, self._dialects):
+        for context in plainer_contexts(question, self._dialects):
             if root is not None and (text := write(root, context)) is not None:
                 yield _Candidate(replace(context, pattern=text))
             yield _Candidate(context)
+        if root is None:
+            return
+        # A character before the match does what notbol did: `^a` becomes `b^a`, on `ba`.
+        extra, subject = Literal("b"), self.best.subject
+        for flag, parts, padded in (
+            ("notbol", (extra, root), "b" + subject),
+            ("noteol", (root, extra), subject + "b"),
+        ):
+            context = replace(question, flags=tuple(f for f in question.flags if f != flag))
+            if flag in question.flags and (text := write(Concat(parts), context)):
+                yield _Candidate(replace(context, pattern=text), padded)
 
     def _subjects(self) -> Iterator[_Candidate]:
         question, subject = self.best[:2]
@@ -205,7 +223,7 @@ class Shrinker:
         question, subject = self.best[:2]
         root = self._plain_tree()
         named = edits.characters_in(root) if root else filter(str.isalpha, question.pattern)
-        for table in _plainer_names("".join(named) + subject):
+        for table in plainer_names("".join(named) + subject):
             text = write(edits.renamed(root, table), question) if root else None
             if text is None:
                 text = question.pattern.translate(table)
@@ -226,7 +244,7 @@ class Shrinker:
             for start, end in stretches:
                 yield _Candidate(replace(question, pattern=text[start:end]))
                 yield _Candidate(replace(question, pattern=f"{text[:start]}a{text[end:]}"))
-            yield from (_Candidate(replace(question, pattern=t)) for t in _unwrapped(text))
+            yield from (_Candidate(replace(question, pattern=t)) for t in unwrapped(text))
 
     def _plain_tree(self) -> Node | None:
         """The tree, unless the failure needs a spelling that printing it would lose."""
@@ -247,59 +265,6 @@ def _standing(question: Question) -> str:
         return "invalid" if isinstance(error, PatternError) else "open"
 
 
-def _plainer_contexts(question: Question, dialects: Sequence[str]) -> Iterator[Question]:
-    plain = replace(question, flags=(), locale="C", operation="search", replacement="")
-    yield replace(plain, dialect=dialects[0])
-    yield question  # printed anew, in the plainest spelling
-    if question.pattern.startswith("(?i"):
-        yield replace(question, flags=tuple(sorted({*question.flags, "icase"})))
-    for operation in _OPERATION_ORDER[: _OPERATION_ORDER.index(question.operation)]:
-        replacement = (question.replacement or "X") if operation in REPLACING else ""
-        yield replace(question, operation=operation, replacement=replacement)
-    if question.operation in REPLACING:
-        yield replace(question, replacement="X")
-    for flag in question.flags:
-        yield replace(question, flags=tuple(other for other in question.flags if other != flag))
-    yield replace(question, locale="C")
-    if question.locale != "C":
-        yield replace(question, locale="C.UTF-8")
-    for dialect in dialects[: dialects.index(question.dialect)]:
-        yield replace(question, dialect=dialect)
-
-
-def _plainer_names(text: str) -> Iterator[dict[int, str]]:
-    """Renamings of characters: all at once in order of appearance, then one at a time."""
-    present = list(dict.fromkeys(text))
-    yield dict(zip(map(ord, present), ascii_lowercase, strict=False))
-    yield dict.fromkeys(map(ord, present), "a")
-    unused = next((char for char in ascii_lowercase if char not in present), "a")
-    for char in present[:12]:
-        for plainer in dict.fromkeys(("a", "b", unused, "A", " ", "é")):
-            if _PLAINEST[plainer] >= _PLAINEST.get(char, len(_PLAINEST)):
-                continue
-            yield {ord(char): plainer}
-            if plainer in present:
-                yield {ord(char): plainer, ord(plainer): char}
-            if len(twin := char.swapcase()) == 1 and twin != char and twin in present:
-                yield {ord(char): plainer, ord(twin): plainer.swapcase()}
-
-
-def _spelling_rank(text: str) -> list[int]:
-    return [_PLAINEST.get(char) or (ord(char) + 100) * (char != "a") for char in text[:200]]
-
-
 def _negations(question: Question) -> int:
     root = tree_of(question)
     return sum(isinstance(n, Bracket | Look) and n.negated for n in walk(root)) if root else 0
-
-
-def _unwrapped(text: str) -> Iterator[str]:
-    """The text without one pair of parentheses."""
-    opened = []
-    for at, char in enumerate(text):
-        if char == "(":
-            opened.append(at)
-        elif char == ")" and opened:
-            start = opened.pop()
-            mark = text[start - 1 : start] == "\\"
-            yield text[: start - mark] + text[start + 1 : at - mark] + text[at + 1 :]

@@ -4,10 +4,15 @@ import tracemalloc
 import pytest
 
 from adapters import Question
-from harness.fuzz.prober import Prober
+from harness.campaign.standing import FindingGate
+from harness.fuzz.prober import Failure, Prober
 from harness.fuzz.triage.causes import CAUSES
-from harness.fuzz.triage.findings import mistakes_of, signature_of
+from harness.fuzz.triage.findings import mistakes_of, signature_of, write_up
+from harness.fuzz.triage.queue import Triage
 from harness.fuzz.triage.shrink import Shrinker
+from harness.fuzz.work import Unit, UnitResult
+from harness.gate.baseline import Baseline
+from harness.outcome import Verdict
 from tests.support.faulty import Faulty
 
 
@@ -61,6 +66,37 @@ def test_two_lists_that_must_be_equal_shrink_together():
     engine = Faulty(lambda p: re.sub(r"\[([^^].*)\]\[\^\1\]", r"[\1][\1]", p))
     failure = shrunk(engine, Question("[[:digit:]x-z_][^[:digit:]x-z_]", "ere"), "1-")
     assert not signature_of(failure).constructs
+
+
+@pytest.mark.parametrize(
+    ("question", "subject", "id_"),
+    [
+        (Question("(a|^){2}", "ere", ("notbol",)), "a", "interfaces-differ.anchor.interval"),
+        (Question("(é^a){0,2}", "ere", (), "C.UTF-8"), "éa", "missed-match.anchor.interval"),
+    ],
+)
+def test_glibcs_copied_anchor_needs_no_flag_or_locale(engine, question, subject, id_):
+    assert signature_of(shrunk(engine("libc"), question, subject)).id == id_
+
+
+def test_an_intricate_example_under_a_flag_counts_for_the_fault_without_it(engine):
+    prober, result = Prober(engine("libc")), UnitResult()
+    triage = Triage(prober, ["ere"], Unit(1, 0, "libc", 100), result)
+    plain, flagged = Question("(a|$b)+", "ere"), Question("($a?\n)+", "ere", ("newline",))
+    for question, subject in ((plain, "ab"), (flagged, "\na\n")):
+        triage.add(prober.probe(question, [subject]).failures)
+        triage.finish()
+    assert result.hits == {"false-match.anchor": 2}
+
+
+@pytest.mark.parametrize(("pattern", "standing"), [("($a?\n)+", "known"), ("$\n", "new")])
+def test_a_baseline_knows_it_too_but_no_simple_fault_of_the_flag(tmp_path, pattern, standing):
+    question = Question(pattern, "ere", ("newline",))
+    failure = Failure(question, "\n", None, ((0, 1),), Verdict.FAIL)
+    finding = write_up(failure, signature_of(failure), None, Faulty(), flaky=False)
+    baseline = Baseline.load(tmp_path / "none.yaml", missing_ok=True)
+    baseline.add_finding("faulty", "false-match.anchor", "(a|$b)+", "ab")
+    assert FindingGate(baseline, {}).standing(finding) == standing
 
 
 def test_shrinking_does_not_slide_into_a_fault_of_another_kind():

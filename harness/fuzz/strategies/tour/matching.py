@@ -91,8 +91,8 @@ def _anchors() -> Iterator[Stop]:
         for flags in combinations(("newline", "notbol", "noteol"), count):
             for parts in ((start, letter), (letter, end), (start, end)):
                 yield Stop(Concat(parts), lines, flags)
-    for parts in ((start, letter, letter), (letter, letter, end)):  # a word is compared in one go
-        yield Stop(Concat(parts), lines, ("newline",))
+    for word in ((start, letter, letter), (letter, letter, end)):  # a word is compared in one go
+        yield Stop(Concat(word), lines, ("newline",))
     # No other character ends a line.
     for locale, flags in product(COMMON_LOCALES, ((), ("newline",))):
         for parts, templates in (((start, letter), ("{}a",)), ((letter, end), ("a{}", "a{}\n"))):
