@@ -5,6 +5,7 @@ grammar draws each part afresh, so there two alike parts seldom meet.
 """
 
 from dataclasses import replace
+from itertools import pairwise
 from random import Random
 
 from harness.fuzz.generate.trees import features_of
@@ -58,7 +59,7 @@ class Idioms:
     def _shape(self) -> Node:
         rng = self._rng
         shapes = [self._neighbours] * 4 + [self._word, self._loop] * 2 + [self._row_of_groups]
-        shapes += [self._branches] * 4 * ("branch" in self._features)
+        shapes += ([self._branches] * 4 + [self._two_divisions]) * ("branch" in self._features)
         shapes += [self._references] * 6 * ("backref" in self._features)
         root = rng.choice(shapes)()
         if isinstance(root, Alt) and rng.random() < 0.5:
@@ -112,6 +113,22 @@ class Idioms:
         """`(a*)(a*)(a*)`: each must be as long as it can, from left to right."""
         bodies = [self._body() for _ in range(self._rng.choice((2, 3, 3, 4)))]
         return Concat(tuple(self._perhaps_repeated(self._group(body), 0.2) for body in bodies))
+
+    def _two_divisions(self) -> Node:
+        """`(a|ab)(bc|c)`: one word cut in two ways, so that only the rules can choose."""
+        rng = self._rng
+        word, count = [self._letter() for _ in range(rng.randint(3, 5))], rng.choice((2, 3, 3))
+
+        def division() -> list[Concat]:
+            cuts = sorted(rng.choices(range(len(word) + 1), k=count - 1))
+            return [Concat(tuple(word[i:j])) for i, j in pairwise((0, *cuts, len(word)))]
+
+        groups = []
+        for both in zip(division(), division(), strict=True):
+            texts = [text for text in both if text.parts] or [Concat((self._letter(),))]
+            body = Alt(tuple(texts)) if len(texts) > 1 else Repeat(texts[0], 0, 1)
+            groups.append(self._group(body))
+        return Concat(tuple(groups))
 
     def _loop(self) -> Node:
         """`(a+b?)*`, `((a)*){2}`."""

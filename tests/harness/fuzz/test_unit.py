@@ -6,9 +6,12 @@ import pytest
 from adapters import Crashed, Question, TimedOut, open_engine
 from adapters.answers import Unspecified
 from adapters.base import EngineStoppedError
+from benchmarks.planted_faults.fault import each
 from harness.fuzz.prober import OutOfTimeError, Prober
 from harness.fuzz.unit import run_unit
 from harness.fuzz.work import Unit
+from reference_engine import Subjects
+from reference_engine.tree import Concat, Group
 from tests.support import fake_engine
 from tests.support.faulty import Faulty, findings_of
 from tests.support.reproducers import run_line
@@ -122,7 +125,7 @@ def test_a_real_engines_wrong_span_is_found_small_and_reproducible(engine):
 def test_the_tour_repeats_nothing_and_puts_operators_in_odd_places():
     asked = []
     engine = Faulty(lambda pattern: asked.append(pattern) or pattern)
-    assert findings_of(engine, units=16, strategies=("tour",)) == {}
+    assert findings_of(engine, units=17, strategies=("tour",)) == {}
     assert {"a)", "(a{2}){1,2}", "[^]a]", "[a-c-]", "[^[:space:]]{2}"} <= set(asked)
     assert asked.count("(a{2}){1,2}") <= 2  # the second round has just begun
 
@@ -138,6 +141,21 @@ def test_the_tour_repeats_nothing_and_puts_operators_in_odd_places():
 def test_a_strategy_finds_the_kind_of_slip_that_it_is_for(strategy, rewrite, symptom):
     found = findings_of(Faulty(rewrite), units=8, strategies=(strategy,))
     assert symptom in {finding.symptom for finding in found.values()}
+
+
+def test_idioms_tell_which_way_three_groups_associate():
+    @each(Concat)
+    def to_the_left(node, _):
+        parts = node.parts
+        if len(parts) < 3 or not all(isinstance(part, Group) for part in parts[:3]):
+            return node
+        return Concat((Group(Concat(parts[:2]), None), *parts[2:]))
+
+    class LeftAssociating(Faulty):
+        def run(self, question, subjects):
+            return to_the_left(question, Subjects(subjects))
+
+    assert "wrong-group" in findings_of(LeftAssociating(), units=8, strategies=("idioms",))
 
 
 def test_a_backtracking_engine_is_not_accused_of_backtracking(engine):

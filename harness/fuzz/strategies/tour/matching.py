@@ -47,12 +47,13 @@ def _wrapped() -> Iterator[Stop]:
     """A flag can get lost where a part is grouped, counted, or given a loop of its own."""
     a, b = Literal("a"), Literal("b")
     start, end = Constraint(Place.LINE_START), Constraint(Place.LINE_END)
+    wide_lists = (Bracket(("É", "Ж")), Bracket(("é",), True))
     lines, cases = strings_up_to("ab\n", 4), strings_up_to("aAb", 4)
     for atom, flags, locale, subjects in (
         *((each, ("newline",), "C", lines) for each in (Dot(), Bracket(("b",), True))),
         *((each, ("icase",), "C", cases) for each in (a, Literal("A"), Bracket(("A", "c")))),
         (Dot(), ("newline",), "C.UTF-8", strings_up_to("aéĊ", 4)),
-        (Bracket(("É", "Ж", "À")), ("icase",), "C.UTF-8", strings_up_to("aéжà", 3)),
+        *((each, ("icase",), "C.UTF-8", strings_up_to("aéÉж", 3)) for each in wide_lists),
     ):
         counted = (Repeat(atom, low, high, exact=True) for low, high in _WRAPPING_COUNTS)
         for part in (Group(atom, 1), Group(Alt((b, atom)), 1), *counted):
@@ -91,8 +92,11 @@ def _anchors() -> Iterator[Stop]:
         for flags in combinations(("newline", "notbol", "noteol"), count):
             for parts in ((start, letter), (letter, end), (start, end)):
                 yield Stop(Concat(parts), lines, flags)
-    for word in ((start, letter, letter), (letter, letter, end)):  # a word is compared in one go
-        yield Stop(Concat(word), lines, ("newline",))
+    # Beside a word, a run or a newline an engine may think that it knows the answer.
+    beside = ((letter, letter), (Repeat(Dot(), 0, None),), (Literal("\n"),))
+    for row, (anchor, flag) in product(beside, ((start, "notbol"), (end, "noteol"))):
+        for joined, name in product(((anchor, *row), (*row, anchor)), (flag, "newline")):
+            yield Stop(Concat(joined), lines, (name,))
     # No other character ends a line.
     for locale, flags in product(COMMON_LOCALES, ((), ("newline",))):
         for parts, templates in (((start, letter), ("{}a",)), ((letter, end), ("a{}", "a{}\n"))):

@@ -1,19 +1,32 @@
 """The stops at the sizes where a word, a byte or a table ends."""
 
 from collections.abc import Iterator
-from itertools import cycle, islice
+from itertools import cycle, islice, product
 from random import Random
 
-from harness.fuzz.generate.alphabets import stretched_batch
+from harness.fuzz.generate.alphabets import beyond_ascii, each_character, stretched_batch
 from harness.fuzz.strategies.tour.stop import Stop
-from reference_engine.tree import Alt, Bracket, Concat, Dot, Group, Literal, Node, Repeat
+from reference_engine.tree import (
+    Alt,
+    Backref,
+    Bracket,
+    Concat,
+    Constraint,
+    Dot,
+    Group,
+    Literal,
+    Node,
+    Place,
+    Repeat,
+)
 
 _EDGES = tuple(edge + step for edge in (8, 16, 32, 64, 128) for step in (-1, 0, 1))
 _A, _B, _EITHER = Literal("a"), Literal("b"), Bracket(("a", "b"))
 
 
 def families() -> list[Iterator[Stop]]:
-    return [_lengths(), _products(), _rows(), _windows(), _long_runs(), _long_loops()]
+    of_patterns = (_lengths, _products, _rows, _lists, _references)
+    return [family() for family in (*of_patterns, _lines, _windows, _long_runs, _long_loops)]
 
 
 def _lengths() -> Iterator[Stop]:
@@ -47,6 +60,28 @@ def _rows() -> Iterator[Stop]:
         ]
         for row in rows:
             yield Stop(Concat(tuple(row)), (text[:-1], text[:-1] + "a", text, text + text[-1]))
+
+
+def _lists() -> Iterator[Stop]:
+    """Characters beyond a byte need a table of their own, which may be sorted or grown."""
+    pool = sorted(set(beyond_ascii("C.UTF-8")))
+    for size, negated in product((3, 5, 9, 33), (False, True)):
+        bracket = Bracket(tuple(Random(size).sample(pool, size)), negated)
+        yield Stop(bracket, each_character("C.UTF-8"), locale="C.UTF-8")
+
+
+def _references() -> Iterator[Stop]:
+    for size in (2, 3, 9):
+        text = "abcdefghi"[:size]
+        groups = [Group(Literal(char), at + 1) for at, char in enumerate(text)]
+        root = Concat((*groups, *map(Backref, range(size, 0, -1))))
+        yield Stop(root, (text + text, text + text[::-1]))
+
+
+def _lines() -> Iterator[Stop]:
+    subjects = ["a\n" * count + "b\na" for count in (9, 17, 70, 300)]
+    for parts in ((Constraint(Place.LINE_START), _B), (_B, Constraint(Place.LINE_END))):
+        yield Stop(Concat(parts), subjects, ("newline",))
 
 
 def _windows() -> Iterator[Stop]:

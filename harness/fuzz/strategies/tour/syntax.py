@@ -20,6 +20,7 @@ _IN_BRACKET = ("", "a", "a-c", "--/", "%--", "]-a", "[:digit:]", "[.-.]", "[=a=]
 _LAST_IN_BRACKET = ("", "-", "^", "[", "\\")
 _IN_BRACKET_ALONE = (
     *("a-[.c.]", "[.a.]-c", "[.a.]-[.c.]", "[.-.]-0", "[.].]", "[...]", "[=.=]", "[===]", ":a"),
+    *("a[.-.]z", "[.^.]a", "a[.].]"),
 )
 _BAD_NAMES = ("[:alph:]", "[:alphas:]", "[:ALPHA:]", "[::]", "[:alpha]", "[..]", "[.ab.]", "[=ab=]")
 _WHOLE = ("a(b)", "((a)b)", "a{1,2}", "[^]a-c]", "[[:alpha:]]", "[[.a.]]", "[[=a=]]", "a\\.")
@@ -30,7 +31,7 @@ _PAIRS_IN_A_RUN = 24
 
 
 def families() -> list[Iterator[Stop]]:
-    return [_brackets(), *map(twice, (_placements(), _listed(), _pairs(), _errors()))]
+    return [_brackets(), *map(twice, (_placements(), _listed(), _numbers(), _pairs(), _errors()))]
 
 
 def _brackets() -> Iterator[Stop]:
@@ -55,6 +56,12 @@ def _listed() -> Iterator[Stop]:
     """In a bracket a special character is text, also to a pass that only counts parentheses."""
     for char in METACHARACTERS.replace("^", ""):
         yield Stop(_text("(a@)(b)", f"[{char}]"), ("ab", "aab", "axb", f"a{char}b"))
+
+
+def _numbers() -> Iterator[Stop]:
+    """A count is decimal, whatever it starts with."""
+    runs = ["a" * length for length in range(13)]
+    return (Stop(_text(f"a{{{inside}}}"), runs) for inside in ("010", "09", "00", "9,10", "2,011"))
 
 
 def _pairs() -> Iterator[Stop]:
