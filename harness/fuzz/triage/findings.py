@@ -54,7 +54,9 @@ def wider_id(signature: Signature, question: Question) -> str | None:
     of `(a|$b)+`, which the shrinker could not rid of the flag.
     """
     dropped = {name for name in signature.constructs if name.startswith(("flag-", "utf-8"))}
-    dropped |= {_MATTERS_UNDER.get(name, name) for name in dropped}
+    for setting, characters in _MATTERS_UNDER.items():
+        if any(name.startswith(setting) for name in dropped):
+            dropped.add(characters)
     kept = tuple(name for name in signature.constructs if name not in dropped)
     is_wider = dropped and kept and makeup_of(question).operators >= _INTRICATE
     return signature._replace(constructs=kept).id if is_wider else None
@@ -89,7 +91,10 @@ def write_up(
     asked = route(question, engine.abilities)
     assert isinstance(asked, Question)
     diagnosis = diagnose(question, subject, expected, observed)
-    shows_alone = not isinstance(observed, Crashed) or observed.shows_alone
+    explanation, shows_alone = diagnosis.text, True
+    if isinstance(observed, Crashed):
+        explanation += f" ({observed.reason})" * bool(observed.reason)
+        shows_alone = observed.shows_alone
     return Finding(
         id=f"flaky-{verdict}" if flaky else cause.id if cause else signature.id,
         engine=engine.name,
@@ -99,7 +104,7 @@ def write_up(
         expected=format_answer(expected),
         observed=format_answer(observed),
         rule=diagnosis.rule,
-        explanation=diagnosis.text,
+        explanation=explanation,
         symptom=signature.symptom,
         constructs=signature.constructs,
         cause=cause.name if cause else "",

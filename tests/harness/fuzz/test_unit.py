@@ -56,6 +56,7 @@ def test_a_crash_is_pinned_to_its_subject_and_shrunk():
     engine = Faulty(stop=lambda p, s: "|" in p and "bb" in s and Crashed("killed by SIGSEGV"))
     finding = findings_of(engine, units=2, strategies=GRAMMAR)["crash.alternation"]
     assert (finding.verdict, finding.question.pattern, finding.subject) == ("crash", "a|a", "bb")
+    assert "killed by SIGSEGV" in finding.explanation
 
 
 def test_a_known_hang_is_not_waited_for_again():
