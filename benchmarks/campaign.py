@@ -13,7 +13,7 @@ import click
 import psutil
 
 from adapters import Answer, Question, open_engine
-from adapters.base import EngineStoppedError
+from adapters.base import EngineStoppedError, Limits
 from harness.campaign.record import Campaign
 from harness.campaign.run import run_campaign
 from harness.fuzz.generate.alphabets import strings_up_to
@@ -34,13 +34,13 @@ def overhead(spec: str, patterns: int) -> None:
 
     Shrinking, confirming and waiting on hangs are left out of the replay, so they count as cost.
     """
-    asked: list[tuple[Question, Sequence[str]]] = []
+    asked: list[tuple[Question, Sequence[str], Limits]] = []
     with open_engine(spec) as engine, tempfile.TemporaryDirectory() as folder:
         run, finish = engine.run, Triage.finish
 
         def recording_run(question: Question, subjects: Sequence[str]) -> list[Answer]:
             answers = run(question, subjects)
-            asked.append((question, subjects))
+            asked.append((question, subjects, engine.limits))
             return answers
 
         def unrecorded_finish(triage: Triage) -> None:
@@ -49,7 +49,8 @@ def overhead(spec: str, patterns: int) -> None:
             del asked[before:]
 
         def replay() -> None:
-            for question, subjects in asked:
+            for question, subjects, limits in asked:
+                engine.limits = limits  # or it would wait for what the campaign gave up on
                 with suppress(EngineStoppedError):
                     run(question, subjects)
 
